@@ -1,0 +1,1 @@
+"""Contextual text correction as spaCy components."""
