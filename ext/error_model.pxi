@@ -1,0 +1,214 @@
+# The weighted error model: what it costs to have typed one string while meaning another.
+
+cdef enum:
+    MAX_RULE = 4
+    ANY = 0x110000
+    EDGE = 0x110001
+
+cdef float NEVER = 1e9
+
+
+cdef struct Rule:
+    float cost
+    int typed_length
+    int length
+    uint32_t labels[MAX_RULE]
+
+
+cdef struct EditTable:
+    # The edits that apply to one typed word, by position; `replace` and `omit` also by label.
+    int length
+    int width
+    uint32_t points[MAX_LENGTH]
+    uint32_t labels[MAX_LENGTH]
+    float extra[MAX_LENGTH + 1]
+    float cheapest[MAX_LENGTH + 1]
+    float cheapest_onwards[MAX_LENGTH + 2]
+    int first_rule[MAX_LENGTH + 2]
+    vector[float] replace
+    vector[float] omit
+    vector[Rule] rules
+
+
+cdef inline uint64_t rule_key(
+    uint32_t left, const uint32_t* typed, int length, uint32_t right
+) noexcept nogil:
+    cdef uint64_t key = (<uint64_t>left << 21 | right) * <uint64_t>0x9E3779B97F4A7C15ULL
+    cdef int i
+    for i in range(length):
+        key = (key ^ key >> 29 ^ typed[i] + 1) * <uint64_t>0xBF58476D1CE4E5B9ULL
+    return key
+
+
+cdef bint is_cheaper(const Rule& a, const Rule& b) noexcept nogil:
+    return a.cost < b.cost
+
+
+cdef class ErrorModel:
+    """Costs of plain edits, lowered by rules (left, typed, right, meant, cost).
+
+    `left` and `right` are the typed letters around the edit: "" for any, " " for the word's edge.
+    """
+
+    cdef readonly Automaton automaton
+    cdef float replace, omit, extra, swap
+    cdef unordered_map[uint64_t, vector[Rule]] rules
+
+    def __init__(
+        self, Automaton automaton not None, float replace, float omit, float extra, float swap, rules=()
+    ):
+        cdef Rule rule
+        cdef vector[uint32_t] points
+        cdef str left, typed, right, meant
+        cdef int i
+        if not (replace > 0 and omit > 0 and extra > 0 and swap > 0):
+            raise ValueError("edit costs must be positive")
+        self.automaton = automaton
+        self.replace, self.omit, self.extra, self.swap = replace, omit, extra, swap
+        for left, typed, right, meant, cost in rules:
+            if not cost > 0 or typed == meant or max(len(typed), len(meant)) > MAX_RULE:
+                raise ValueError(f"invalid edit rule from {typed!r} to {meant!r}")
+            rule.cost, rule.typed_length, rule.length = cost, len(typed), len(meant)
+            for i in range(rule.length):
+                rule.labels[i] = automaton.label(meant[i])
+                if rule.labels[i] == END:
+                    break
+            else:
+                points = code_points(typed)
+                self.rules[
+                    rule_key(context_point(left), points.data(), points.size(), context_point(right))
+                ].push_back(rule)
+
+    def costs(self, str typed not None, meanings):
+        """Return the cost of the cheapest edits from each meant string to the typed one."""
+        cdef EditTable table
+        cdef vector[uint32_t] meant
+        cdef float cost
+        self.read(typed, table)
+        with nogil:
+            self.tabulate(table)
+        found = []
+        for meaning in meanings:
+            meant = code_points(meaning)
+            with nogil:
+                cost = self.align(table, meant)
+            found.append(cost)
+        return found
+
+    cdef read(self, str typed, EditTable& table):
+        cdef int i
+        if self.automaton is None:
+            raise ValueError("the error model has no automaton")
+        if len(typed) > MAX_LENGTH:
+            raise ValueError(f"a word has at most {MAX_LENGTH} letters")
+        table.length, table.width = len(typed), self.automaton.letters.size()
+        for i in range(table.length):
+            table.points[i] = <Py_UCS4>typed[i]
+            table.labels[i] = self.automaton.label(table.points[i])
+
+    cdef void tabulate(self, EditTable& table) noexcept nogil:
+        cdef int at, length, n = table.length
+        cdef uint32_t left, right
+        cdef Rule swap
+        table.replace.assign((n + 1) * table.width, self.replace)
+        table.omit.assign((n + 1) * table.width, self.omit)
+        for at in range(n + 1):
+            table.first_rule[at] = table.rules.size()
+            table.extra[at] = self.extra
+            table.cheapest[at] = min(self.replace, self.omit, self.extra, self.swap)
+            if at + 1 < n and table.labels[at] and table.labels[at + 1]:
+                swap.cost, swap.typed_length, swap.length = self.swap, 2, 2
+                swap.labels[0], swap.labels[1] = table.labels[at + 1], table.labels[at]
+                table.rules.push_back(swap)
+            left = table.points[at - 1] if at else EDGE
+            for length in range(min(<int>MAX_RULE, n - at) + 1 if self.rules.size() else 0):
+                right = table.points[at + length] if at + length < n else EDGE
+                self.lower(table, at, rule_key(ANY, table.points + at, length, ANY))
+                self.lower(table, at, rule_key(left, table.points + at, length, ANY))
+                self.lower(table, at, rule_key(ANY, table.points + at, length, right))
+                self.lower(table, at, rule_key(left, table.points + at, length, right))
+            stable_sort(table.rules.begin() + table.first_rule[at], table.rules.end(), is_cheaper)
+        table.first_rule[n + 1] = table.rules.size()
+        table.cheapest_onwards[n + 1] = NEVER
+        for at in range(n, -1, -1):
+            table.cheapest_onwards[at] = min(table.cheapest[at], table.cheapest_onwards[at + 1])
+
+    cdef void lower(self, EditTable& table, int at, uint64_t key) noexcept nogil:
+        cdef unordered_map[uint64_t, vector[Rule]].iterator found = self.rules.find(key)
+        if found == self.rules.end():
+            return
+        cdef vector[Rule]* rules = &dereference(found).second
+        cdef Rule* rule
+        cdef float* cost
+        cdef size_t i
+        for i in range(rules.size()):
+            rule = &rules[0][i]
+            if at + rule.typed_length > table.length:
+                continue  # two keys with one hash
+            if rule.typed_length == 1 and rule.length == 0:
+                cost = &table.extra[at]
+            elif rule.typed_length == 1 and rule.length == 1:
+                cost = &table.replace[at * table.width + rule.labels[0]]
+            elif rule.typed_length == 0 and rule.length == 1:
+                cost = &table.omit[at * table.width + rule.labels[0]]
+            else:
+                cost = slot_of(table, at, rule)
+            cost[0] = min(cost[0], rule.cost)
+            table.cheapest[at] = min(table.cheapest[at], rule.cost)
+
+    cdef float align(self, EditTable& table, vector[uint32_t]& meant) noexcept nogil:
+        cdef int n = table.length, m = meant.size(), at, j, k, cell
+        cdef vector[uint32_t] labels
+        cdef vector[float] best = vector[float]((n + 1) * (m + 1), NEVER)
+        cdef float here
+        cdef Rule* rule
+        for j in range(m):
+            labels.push_back(self.automaton.label(meant[j]))
+        best[0] = 0
+        for at in range(n + 1):
+            for j in range(m + 1):
+                cell = at * (m + 1) + j
+                here = best[cell]
+                if at < n:
+                    relax(&best[cell + m + 1], here + table.extra[at])
+                if j < m:
+                    relax(&best[cell + 1], here + table.omit[at * table.width + labels[j]])
+                if at < n and j < m:
+                    if table.points[at] == meant[j]:
+                        relax(&best[cell + m + 2], here)
+                    relax(&best[cell + m + 2], here + table.replace[at * table.width + labels[j]])
+                for k in range(table.first_rule[at], table.first_rule[at + 1]):
+                    rule = &table.rules[k]
+                    if j + rule.length <= m and same_labels(rule.labels, labels.data() + j, rule.length):
+                        relax(&best[cell + rule.typed_length * (m + 1) + rule.length], here + rule.cost)
+        return best.back()
+
+
+cdef uint32_t context_point(str context) except? 0:
+    return ANY if not context else EDGE if context == " " else ord(context)
+
+
+cdef inline void relax(float* best, float cost) noexcept nogil:
+    if cost < best[0]:
+        best[0] = cost
+
+
+cdef inline bint same_labels(const uint32_t* a, const uint32_t* b, int length) noexcept nogil:
+    cdef int i
+    for i in range(length):
+        if a[i] != b[i]:
+            return False
+    return True
+
+
+cdef float* slot_of(EditTable& table, int at, Rule* rule) noexcept nogil:
+    """Return the cost of the table's rule with this effect, adding the rule if it is new."""
+    cdef size_t i
+    cdef Rule* known
+    for i in range(table.first_rule[at], table.rules.size()):
+        known = &table.rules[i]
+        if known.typed_length == rule.typed_length and known.length == rule.length:
+            if same_labels(known.labels, rule.labels, rule.length):
+                return &known.cost
+    table.rules.push_back(rule[0])
+    return &table.rules.back().cost

@@ -1,0 +1,135 @@
+"""A tag trigram model over words with several possible tags (Pirinen et al., equation 1)."""
+
+import numpy
+
+from libc.stdint cimport int32_t, uint8_t
+from libcpp.vector cimport vector
+
+cdef enum:
+    CHOICES = 4
+    UNUSED = 255
+
+cdef float UNIT = 0.04
+cdef float NEVER = 1e9
+
+COST_UNIT = 0.04
+TAGS_PER_WORD = CHOICES
+
+
+cdef struct Column:
+    # The cheapest path that ends in each (choice for the previous word, choice for this one).
+    float cost[CHOICES][CHOICES]
+    uint8_t before[CHOICES][CHOICES]
+
+
+cdef class TagLattice:
+    """Costs are -log10 in steps of COST_UNIT. A word is given as its row of `readings`.
+
+    transitions[a, b, c] is P(c | a, b); priors[t] is P(t); readings[r, k] is (tag, P(tag | word)),
+    with a cost of 255 after the last. P(word | tag) / P(word) follows by Bayes' rule.
+    """
+
+    cdef const uint8_t[:, :, ::1] transitions
+    cdef const uint8_t[::1] priors
+    cdef const uint8_t[:, :, ::1] readings
+    cdef vector[uint8_t] counts
+
+    def __cinit__(
+        self, const uint8_t[:, :, ::1] transitions not None, const uint8_t[::1] priors not None,
+        const uint8_t[:, :, ::1] readings not None,
+    ):
+        cdef Py_ssize_t size = priors.shape[0], row, count
+        if any([transitions.shape[row] != size for row in range(3)]):
+            raise ValueError("the tag transitions do not match the tags")
+        if readings.shape[1] != CHOICES or readings.shape[2] != 2:
+            raise ValueError("the tag readings have the wrong shape")
+        for row in range(readings.shape[0]):
+            count = 0
+            while count < CHOICES and (count == 0 or readings[row, count, 1] != UNUSED):
+                if readings[row, count, 0] >= size:
+                    raise ValueError(f"reading {row} names a tag that does not exist")
+                count += 1
+            self.counts.push_back(count)
+        self.transitions, self.priors, self.readings = transitions, priors, readings
+
+    cdef check(self, const int32_t* words, size_t length):
+        cdef size_t i
+        for i in range(length):
+            if not 0 <= words[i] < <int32_t>self.counts.size():
+                raise ValueError(f"there is no reading {words[i]}")
+
+    cdef void begin(self, int32_t first, int32_t second, Column* column) noexcept nogil:
+        cdef int a, b
+        for a in range(self.counts[first]):
+            for b in range(self.counts[second]):
+                column.cost[a][b] = self.readings[first, a, 1] + self.readings[second, b, 1]
+
+    cdef float advance(self, const int32_t* words, Column* previous, Column* column) noexcept nogil:
+        """Extend the paths over words[0] and words[1] by words[2]; return the least cost."""
+        cdef int a, b, c, tag
+        cdef float cost, least = NEVER
+        for b in range(self.counts[words[1]]):
+            for c in range(self.counts[words[2]]):
+                tag = self.readings[words[2], c, 0]
+                column.cost[b][c], column.before[b][c] = NEVER, 0
+                for a in range(self.counts[words[0]]):
+                    cost = previous.cost[a][b] + self.transitions[
+                        self.readings[words[0], a, 0], self.readings[words[1], b, 0], tag
+                    ]
+                    if cost < column.cost[b][c]:
+                        column.cost[b][c], column.before[b][c] = cost, a
+                column.cost[b][c] += <int>self.readings[words[2], c, 1] - <int>self.priors[tag]
+                least = min(least, column.cost[b][c])
+        return least
+
+    def score(self, vector[int32_t] words):
+        """Return log10 of P(words) / their unigram probabilities on the best path, given the first two."""
+        cdef Column columns[2]
+        cdef float least = 0
+        cdef size_t i
+        self.check(words.data(), words.size())
+        if words.size() > 2:
+            self.begin(words[0], words[1], &columns[1])
+        for i in range(2, words.size()):
+            least = self.advance(words.data() + i - 2, &columns[(i - 1) % 2], &columns[i % 2])
+        return -UNIT * least
+
+    def decode(self, const int32_t[::1] words not None):
+        """Return the best tag of each word, and the word's share of the score."""
+        cdef Py_ssize_t length = words.shape[0], i
+        if length < 3:
+            raise ValueError("a sequence has at least three words, counting its boundaries")
+        self.check(&words[0], length)
+        tags, shares = numpy.empty(length, numpy.uint8), numpy.zeros(length, numpy.float32)
+        cdef uint8_t[::1] tag_view = tags
+        cdef float[::1] share_view = shares
+        cdef vector[Column] columns = vector[Column](length)
+        cdef int a, b = 0, c = 0, k
+        cdef float least
+        with nogil:
+            self.begin(words[0], words[1], &columns[1])
+            for i in range(2, length):
+                least = self.advance(&words[i - 2], &columns[i - 1], &columns[i])
+                share_view[i] = -UNIT * least
+                for a in range(self.counts[words[i - 1]]):
+                    for k in range(self.counts[words[i]]):
+                        columns[i].cost[a][k] -= least
+                        if columns[i].cost[a][k] == 0:
+                            b, c = a, k
+            for i in range(length - 1, 1, -1):
+                tag_view[i] = self.readings[words[i], c, 0]
+                b, c = columns[i].before[b][c], b
+            tag_view[1], tag_view[0] = self.readings[words[1], c, 0], self.readings[words[0], b, 0]
+        return tags, shares
+
+    def expected(self, vector[int32_t] words):
+        """Return the log10 probability of each tag for the middle of five words, up to a constant."""
+        if words.size() != 5:
+            raise ValueError("the window must have five words")
+        self.check(words.data(), 5)
+        cdef int a = self.readings[words[0], 0, 0], b = self.readings[words[1], 0, 0]
+        cdef int d = self.readings[words[3], 0, 0], e = self.readings[words[4], 0, 0], c
+        return [
+            -UNIT * (self.transitions[a, b, c] + self.transitions[b, c, d] + self.transitions[c, d, e])
+            for c in range(self.priors.shape[0])
+        ]

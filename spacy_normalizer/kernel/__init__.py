@@ -1,0 +1,1 @@
+"""Private: the Cython modules compiled from ext/."""
