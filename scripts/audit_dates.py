@@ -1,0 +1,104 @@
+"""Audit the date grammars against real text and real words.
+
+    audit_dates.py flags DATA LANG        what is flagged in DATA/text/LANG/*.txt.xz, to be read
+    audit_dates.py near-words DATA LANG   real words that would pass for a misspelt month
+
+The second prints spacy_normalizer/dates/languages/lists/LANG-near-words.txt. It needs wordfreq,
+and chunspell with Hunspell dictionaries or, for Finnish, libvoikko.
+"""
+
+import argparse
+import lzma
+import random
+import re
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from importlib import import_module
+from pathlib import Path
+
+from spacy_normalizer.dates import find_dates
+from spacy_normalizer.dates.months import MonthLexicon
+
+HUNSPELL_NAMES = {"en": ("en_US", "en_GB"), "es": ("es_ES",), "eu": ("eu",)}
+# Voikko accepts any compound, so it would pass a misspelt month as some new kind of "kuu".
+NONCE_WORDS = {"fi": r".*kuu(t?ta|n|ssa|sta|hun|lle|lta|lla|ksi|na)?"}
+LETTERS = "abcdefghijklmnopqrstuvwxyzáéíóúñäö"
+CONTEXT = 35
+
+
+def read_lines(data: Path, lang: str) -> Iterator[str]:
+    paths = sorted((data / "text" / lang).glob("*.txt.xz"))
+    if not paths:
+        sys.exit(f"No *.txt.xz files in {data / 'text' / lang}")
+    for path in paths:
+        with lzma.open(path, "rt", encoding="utf-8") as lines:
+            yield from (line.rstrip("\n") for line in lines)
+
+
+def print_flags(data: Path, lang: str, sample: int, seed: int) -> None:
+    dates, flags = 0, []
+    for line in read_lines(data, lang):
+        for start, end, correction in find_dates(line, lang):
+            dates += 1
+            if correction:
+                before, after = line[max(0, start - CONTEXT) : start], line[end : end + CONTEXT]
+                change = (
+                    f"{correction.original} {'→' if correction.applied else '?'} {correction.replacement}"
+                )
+                flags.append(f"{before}[{change}]{after}\t{correction.message}")
+    shown = random.Random(seed).sample(flags, min(sample, len(flags)))
+    print(*shown, f"{lang}: {dates} dates, {len(flags)} flagged, {len(shown)} shown", sep="\n")
+
+
+def load_speller(lang: str, dictionaries: Path) -> Callable[[str], bool]:
+    if lang not in HUNSPELL_NAMES:
+        return import_module("libvoikko").Voikko(lang).spell
+    hunspell = import_module("hunspell")
+    spellers = [hunspell.Hunspell(name, hunspell_data_dir=str(dictionaries)) for name in HUNSPELL_NAMES[lang]]
+    return lambda word: any(speller.spell(word) for speller in spellers)
+
+
+def single_edits(word: str) -> Iterator[str]:
+    for i in range(len(word) + 1):
+        head, tail = word[:i], word[i:]
+        yield head + tail[1:]
+        yield head + tail[1:2] + tail[:1] + tail[2:]
+        yield from (head + letter + rest for letter in LETTERS for rest in (tail, tail[1:]))
+
+
+def print_near_words(data: Path, lang: str, dictionaries: Path) -> None:
+    grammar = import_module(f"spacy_normalizer.dates.languages.{lang}").GRAMMAR
+    months = MonthLexicon(replace(grammar, near_words=()))
+    names = [names.split()[0] for names in grammar.months]
+    words = {edit for name in names for end in grammar.month_endings for edit in single_edits(name + end)}
+    # Words two edits away are too many to spell-check, so only those in use are tried.
+    words.update(word for line in read_lines(data, lang) for word in re.findall(r"[^\W\d_]+", line.lower()))
+    wordfreq = import_module("wordfreq")
+    if lang in wordfreq.available_languages():
+        words.update(wordfreq.iter_wordlist(lang))
+    is_word = load_speller(lang, dictionaries)
+    print("# Real words that lie near a month's name. Written by scripts/audit_dates.py near-words.")
+    for word in sorted(word for word in words if len(word) > 2 and word.isalpha()):
+        is_near = any(month.edits for month in months.read(word))
+        if is_near and is_word(word.capitalize()) and not re.fullmatch(NONCE_WORDS.get(lang, ""), word):
+            print(word)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("audit", choices=["flags", "near-words"])
+    parser.add_argument("data", type=Path, help="folder that holds text/LANG/*.txt.xz")
+    parser.add_argument("lang")
+    parser.add_argument("--sample", type=int, default=200, help="how many flags to show")
+    parser.add_argument("--seed", type=int, default=0)
+    parser.add_argument("--dictionaries", type=Path, default=Path("/usr/share/hunspell"))
+    args = parser.parse_args()
+    if args.audit == "flags":
+        print_flags(args.data, args.lang, args.sample, args.seed)
+    else:
+        print_near_words(args.data, args.lang, args.dictionaries)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,130 @@
+"""English: "3rd March 2021" and "March 3rd, 2021"."""
+
+from ..grammar import Date, ErrorType, Form, Grammar
+from .shared import DASH, DAY, PLAIN_YEAR, any_of, read_list, spacing, written
+
+MONTHS = (
+    *("january jan", "february feb", "march mar", "april apr", "may", "june jun", "july jul"),
+    *("august aug", "september sep sept", "october oct", "november nov", "december dec"),
+)
+WEEKDAYS = (
+    *("monday mon", "tuesday tue", "wednesday wed", "thursday thu"),
+    *("friday fri", "saturday sat", "sunday sun"),
+)
+ORDINARY_WORDS = {"march", "may", "august", "jan", "mar", "apr", "sep", "oct", "dec", "jun"}
+
+FUNCTION_WORD = (
+    "and|or|but|at|in|on|to|for|from|by|with|after|before|when|until|as|was|is|has|his|its|this|the|a|an"
+    "|he|she|it|we|they|i|you|because|so|that|if|through|onwards|unless|always|perhaps|plus|thus"
+)
+COUNTED = (
+    rf"(?!(?:{FUNCTION_WORD})\b)"
+    r"(?:(?-i:[a-z]{1,20}s)|people|men|women|children|police|staff|feet|more|new|other|of|strong"
+    r"|per ?cent|thousand|[mb]illion|km|kg|mph|ft|m|bce?|[ap]\.?m)\b"
+)
+DAY_CUE = r"on|by|until|till|since|from|before|after|dated|due|born|died|between|through|is|was|date:"
+MONTH_CUE = r"in|since|until|till|from|by|during|before|after|early|late|mid-?|(?:as|end|start|beginning) of"
+LABEL = r"(?:no|nr|vol|pp?)\.|number|issue|volume|page|chapter|section|room|version|table|figure|aged?|rule"
+VERB_CUE = r"i|we|you|they|he|she|it|who|to|will|would|shall|must|should|can|could|not|a|long|protest"
+
+ORDINAL = "(?:st|nd|rd|th)?"
+# "sat", "sun" and "wed" are weekdays only with a capital.
+WEEKDAY = "(?P<weekday>{}|(?-i:{}))".format(
+    any_of(names.split()[0] for names in WEEKDAYS), any_of(names.split()[1].title() for names in WEEKDAYS)
+)
+ABBREVIATION_DOT = r"(?:(?<=\b(?:jan|feb|mar|apr|jun|jul|aug|sep|oct|nov|dec))\.|(?<=\bsept)\.)?"
+YEAR = rf"(?P<year>{PLAIN_YEAR})"
+# "On March 3 2000 people marched" has no year.
+UNCOUNTED_YEAR = rf"{YEAR}(?! {COUNTED})"
+MONTH_DAY = (
+    rf"(?:{WEEKDAY}\.?(?P<weekday_gap>,? |,))?{{month}}{ABBREVIATION_DOT}(?P<month_gap>,? )(?:the )?"
+    rf"{DAY}(?P<day_ending>{ORDINAL})(?:{DASH}(?P<last_day>\d\d?)(?P<last_day_ending>{ORDINAL}))?"
+)
+LAYOUTS = (
+    rf"{MONTH_DAY}(?P<year_gap>, | ?, ?| ){YEAR}(?:(?<=,.....)(?<!00)|(?! {COUNTED}))",
+    rf"(?:{WEEKDAY}\.?,? (?P<article>the )?|(?P<first_day>\d\d?)(?P<first_day_ending>{ORDINAL})"
+    rf"(?:{DASH}| (?:to|and|or) ))?{DAY}(?P<day_ending>{ORDINAL}) (?P<of>of )?{{month}}"
+    rf"(?:{ABBREVIATION_DOT}(?: |, (?!\d{{4}} {COUNTED})){YEAR}(?!(?<=00) {COUNTED}))?",
+    MONTH_DAY,
+    rf"{{month}}{ABBREVIATION_DOT},? (?:of )?{UNCOUNTED_YEAR}",
+)
+
+
+def is_date(date: Date) -> bool:
+    doubtful = date.misspelt or date["month"] in ORDINARY_WORDS
+    if date.day is None:
+        return not doubtful or date.follows(MONTH_CUE)
+    if "month_gap" in date.slots:
+        return _is_month_first_date(date, doubtful)
+    if date.follows(LABEL) and not date["weekday"]:
+        return False
+    if date.year or date["weekday"] or (date["of"] and date["day_ending"]):
+        return True
+    if date["of"] and not date.follows("on the"):
+        return False
+    cued = date.follows(rf"(?:{DAY_CUE})(?:\sthe)?")
+    if date["month"] in ORDINARY_WORDS:
+        # "Those on 3 may stay", "on the 3rd march of the year"
+        goes_on = date.ends_clause or date.precedes(r"at|and|in|to|the|we|i|this\syear|last\syear")
+        return cued and goes_on and not (date["day_ending"] and date.follows("the") and not date.ends_clause)
+    if date.precedes(COUNTED):
+        return cued
+    return cued or bool(date["day_ending"]) or not date.misspelt
+
+
+def _is_month_first_date(date: Date, doubtful: bool) -> bool:
+    if date.year or date["weekday"]:
+        return True
+    # "In April 31 people died"
+    if "," in date["month_gap"] or date.follows("in|last|next|this|each|every"):
+        return False
+    if date.follows(DAY_CUE):
+        return bool(date["day_ending"]) or date.follows("on") or not date.precedes(COUNTED)
+    if date["day_ending"]:
+        return not (doubtful and date.follows(VERB_CUE))
+    return not doubtful and date.day != 32 and not date.precedes(COUNTED)
+
+
+def ordinal_ending(number: int) -> str:
+    if number % 100 in (11, 12, 13):
+        return "th"
+    return {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
+
+
+def write(date: Date) -> list[Form]:
+    form = {
+        "month": date["month"].capitalize(),
+        "weekday": date["weekday"].capitalize(),
+        "weekday_gap": "," + spacing(date["weekday_gap"]),
+        "month_gap": spacing(date["month_gap"]),
+        "year_gap": "," + spacing(date["year_gap"]),
+    }
+    for day in ("first_day", "day", "last_day"):
+        if date[f"{day}_ending"]:
+            form[f"{day}_ending"] = ordinal_ending(int(date[day]))
+    if date["of"] and (date["article"] or date.follows("the")):
+        form["day_ending"] = ordinal_ending(int(date["day"]))
+    return [form]
+
+
+ERRORS = (
+    ErrorType("month lacks its capital", "month"),
+    ErrorType("weekday lacks its capital", "weekday"),
+    ErrorType("missing ordinal ending", "day_ending", written(day_ending=""), 0.95),
+    *(ErrorType("wrong ordinal ending", f"{day}_ending") for day in ("first_day", "day", "last_day")),
+    ErrorType("spacing around a comma", "weekday_gap", written(weekday_gap=".*,.*")),
+    ErrorType("missing comma after the weekday", "weekday_gap", confidence=0.92),
+    ErrorType("comma between month and day", "month_gap"),
+    ErrorType("spacing around a comma", "year_gap", written(year_gap=".*,.*")),
+    ErrorType("missing comma before the year", "year_gap", confidence=0.95),
+)
+
+GRAMMAR = Grammar(
+    months=MONTHS,
+    weekdays=WEEKDAYS,
+    layouts=LAYOUTS,
+    is_date=is_date,
+    write=write,
+    errors=ERRORS,
+    near_words=read_list("en-near-words.txt"),
+)

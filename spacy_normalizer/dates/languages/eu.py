@@ -1,0 +1,207 @@
+"""Basque: "Donostian, 1995eko maiatzaren 14an".
+
+The numbered error types are those of Díaz de Ilarraza et al.; the valid forms are those of
+Euskaltzaindia's rule 37.
+"""
+
+import re
+
+from ..grammar import Date, ErrorType, Form, Grammar
+from .eu_endings import ABSOLUTIVE, INESSIVE, number_ending, place_inessive, read_case
+from .shared import DAY, SAME_LINE_GAP, SPLIT_YEAR, any_of, any_weekday, read_list, spacing, written
+
+MONTHS = (
+    *("urtarril", "otsail", "martxo", "apiril", "maiatz", "ekain"),
+    *("uztail", "abuztu", "irail", "urri", "azaro", "abendu"),
+)
+GENITIVE, ERGATIVE = "aren", "ak"
+CONFUSED_WITH_GENITIVE = (ERGATIVE, "a", "", "ren", "en")
+MONTH_ENDINGS = (GENITIVE, *CONFUSED_WITH_GENITIVE, "ean", "an", "eko", "ko", "etik", "tik", "era", "ra")
+WEEKDAYS = (
+    *("astelehena astelehenean", "asteartea asteartean", "asteazkena asteazkenean", "osteguna ostegunean"),
+    *("ostirala ostiralean", "larunbata larunbatean", "igandea igandean"),
+)
+# Feasts that are named after their (day, month), and then take a capital.
+NAMED_DAYS = {(8, 3), (1, 5)}
+
+
+def _read_places() -> dict[str, dict[str, str]]:
+    """For each form of a place's name, its form in the two cases of a dateline."""
+    places = {}
+    for line in read_list("eu-places.txt"):
+        name, _, irregular = line.partition("\t")
+        cases = {ABSOLUTIVE: name, INESSIVE: irregular or place_inessive(name)}
+        places |= {form.lower(): cases for form in cases.values()}
+    return places
+
+
+PLACES = _read_places()
+
+NAMED_AFTER_A_DATE = r"(?:kale|plaza|etorbide|hiribide|parke|ospitale|elkarte|ikastetxe|zubi)\w{0,6}"
+COUNTED = r"(?:egun|aste|ordu|gradu|lagun|pertsona|euro|milioi|mila|urte)\w{0,8}|%"
+# These carry the case for a bare day: "maiatzaren 15 inguruan", "maiatzaren 5 eta 6an".
+CASE_BEARER = (
+    r"(?:arte|inguru|alde|bitarte|goiz|gau|arratsalde|astelehen|astearte|asteazken|ostegun|ostiral|larunbat"
+    r"|igande)\w{0,8}|h(?:ar|one|orre)(?:tan|tako|tatik)|hura|hau|hori"
+    r"|(?:,|eta|edo|ala|[-–—/])\s?\d{1,2}(?!\d)\w*|\.\s(?-i:[a-z])\w*|\.?[-–]"
+)
+# After these the date is a subject or a predicate, not a time: "gaur maiatzaren 22a da".
+AFTER_ABSOLUTIVE = r"da|zen|dela|zela|dugu|genuen|izango|baino|eta|edo"
+
+MARK = r"(?:\.?[-'’]|\.|\x20(?=(?:e?an|e?ko|e?tik)\b))?"
+ENDING = r"[a-z]{1,12}"
+YEAR = rf"(?P<year>{SPLIT_YEAR})(?:\.? urteko|(?P<year_mark>{MARK})(?P<year_ending>[ae]?ko|))(?P<year_gap> )"
+WEEKDAY = rf"(?P<weekday>{any_weekday(WEEKDAYS)})"
+LAYOUTS = (
+    rf"(?:(?P<place>{any_of(PLACES)})(?P<place_gap>,?{SAME_LINE_GAP}|,)(?=\d))?(?:{WEEKDAY}, )?(?:{YEAR})?"
+    rf"{{month}} {DAY}(?P<day_mark>(?:{MARK}(?=(?-i:[a-z]|[A-Z]{{2}}|[AN]\b)))?)(?P<day_ending>{ENDING}|)"
+    rf"(?:(?:(?<=tik) | (?:eta|edo) |(?<=\d)[-–])(?P<last_day>\d\d?)(?P<last_day_mark>[-.]?)"
+    rf"(?P<last_day_ending>[ae]{{0,2}}(?:ra(?:ko|ino)?|n)))?"
+    rf"(?:, {WEEKDAY}(?= ?(?:[^\w\s]|\Z|\n)))?",
+    rf"{YEAR}{{month}}",
+)
+
+
+def is_date(date: Date) -> bool:
+    ending = date["month_ending"]
+    if date.day is None:
+        return bool(date["year_ending"]) or "year_ending" not in date.slots
+    if date.precedes(NAMED_AFTER_A_DATE) and not date.year:
+        return False
+    if not date["day_ending"] and date.precedes(COUNTED) and ending != GENITIVE:
+        return False  # "otsailak 28 egun ditu"
+    if ending == GENITIVE:
+        return bool(date.year or date["day_ending"]) or not date.misspelt
+    case = read_case(date["day_ending"])
+    if ending in CONFUSED_WITH_GENITIVE:
+        if date["day_ending"]:
+            return case is not None and bool(date.year or ending)
+        if ending == ERGATIVE:
+            return bool(date.year) or not date.misspelt
+        return bool(date.year) and date.ends_clause
+    # "2020ko maiatzean 5era igo zen" has no day.
+    return bool(date.year) and case == INESSIVE and not ending.endswith(("tik", "ra"))
+
+
+def write(date: Date) -> list[Form]:
+    form = _write_year_and_month(date)
+    if date.day is None:
+        return [form]
+    if date["last_day"]:
+        form |= _write_day(date, "last_day", read_case(date["last_day_ending"]))
+    if place := _dateline_place(date):
+        return [form | dateline for dateline in _write_dateline(date, place)]
+    return [form | day for day in _write_month_and_day(date)]
+
+
+def _write_year_and_month(date: Date) -> Form:
+    form = {}
+    # "...1995. Maiatzaren 14an" has the year in the sentence before.
+    apart = date["year_mark"] == "." and date["month"].istitle() or "\n" in date["year_gap"]
+    if date.year and (date["year_ending"] or "year_ending" not in date.slots or not apart):
+        year = re.sub(r"\D", "", date["year"])
+        form = {"year": year, "year_mark": "", "year_ending": number_ending(date.year, "ko")}
+    # "Irailaren 11ko atentatuak" may name an event; "Irailaren 11n" only tells the time.
+    tells_time = read_case(date["day_ending"]) in (INESSIVE, "tik", "ra", "rako")
+    if form or (date.mid_sentence and tells_time and (date.day, date.month) not in NAMED_DAYS):
+        form["month"] = date["month"].lower()
+    return form
+
+
+def _place_key(date: Date) -> str:
+    return " ".join(date["place"].lower().split())
+
+
+def _dateline_place(date: Date) -> dict[str, str] | None:
+    plain_day = not date["day_ending"] or read_case(date["day_ending"]) in (ABSOLUTIVE, INESSIVE)
+    return PLACES.get(_place_key(date)) if plain_day and not date["last_day"] and date.is_dateline else None
+
+
+def _write_dateline(date: Date, place: dict[str, str]) -> list[Form]:
+    """Place and day in the same case; the case of the place leads."""
+    in_place = _place_key(date) == place[INESSIVE].lower()
+    comma = {"place_gap": "," + spacing(date["place_gap"])}
+    forms = []
+    for case in (INESSIVE, ABSOLUTIVE) if in_place else (ABSOLUTIVE, INESSIVE):
+        form = comma | {"month_ending": GENITIVE} | _write_day(date, "day", case)
+        if case == ABSOLUTIVE and date["month_ending"] == ERGATIVE and not date["day_ending"]:
+            form = dict(comma)
+        if (case == INESSIVE) != in_place:
+            form["place"] = place[case]
+        forms.append(form)
+    return forms
+
+
+def _write_month_and_day(date: Date) -> list[Form]:
+    case = read_case(date["day_ending"])
+    genitive = {"month_ending": GENITIVE}
+    if date["day_ending"]:
+        forms = [genitive | _write_day(date, "day", case)]
+        if case == ABSOLUTIVE and date["month_ending"] == ERGATIVE:
+            forms.append({"day_mark": "", "day_ending": ""})
+        return forms
+    if date["last_day"]:
+        return [genitive]
+    if date["month_ending"] == ERGATIVE or date.precedes(rf"{CASE_BEARER}|{COUNTED}"):
+        return [{}]
+    is_subject = date.precedes(AFTER_ABSOLUTIVE) or (date.ends_clause and not _follows_verb_or_place(date))
+    cases = (ABSOLUTIVE, INESSIVE) if is_subject else (INESSIVE, ABSOLUTIVE)
+    forms = [genitive | _write_day(date, "day", case) for case in cases]
+    return forms if date["month_ending"] == GENITIVE else [*forms, {"month_ending": ERGATIVE}]
+
+
+def _follows_verb_or_place(date: Date) -> bool:
+    """As in "jaio zen 1995eko maiatzaren 22", or after an inessive that the gazetteer lacks."""
+    return date.follows(r"(?-i:[A-Z])\w{2,20}[aeiou]n,|(?<!gaur\s)(?<!atzo\s)(?:zen|ziren|zuen|zuten)")
+
+
+def _write_day(date: Date, slot: str, case: str | None) -> Form:
+    if case is None:
+        return {}
+    return {f"{slot}_mark": "", f"{slot}_ending": number_ending(int(date[slot]), case)}
+
+
+def _disagrees(date: Date) -> bool:
+    place = _dateline_place(date)
+    case = read_case(date["day_ending"])
+    if not date["day_ending"] and date.day in (11, 31):
+        case = ABSOLUTIVE
+    return place is not None and case is not None and place[case].lower() != _place_key(date)
+
+
+def _has_ending_after_ergative(date: Date) -> bool:
+    return date["month_ending"] == ERGATIVE and bool(date["day_ending"])
+
+
+ERRORS = (
+    ErrorType("place and day disagree (type 0)", "place", confidence=0.95),
+    ErrorType("place and day disagree (type 0)", "day_ending", _disagrees, 0.95),
+    ErrorType("hyphen after the year (type 1)", "year_mark", written(year_mark=".?-")),
+    ErrorType("capital month (type 2)", "month"),
+    ErrorType("missing comma after the place (type 3)", "place_gap"),
+    ErrorType("day lacks its ending (type 4)", "day_ending", written(day_ending=""), 0.91),
+    ErrorType("ending on the day after a month in -ak (type 5)", "month_ending", _has_ending_after_ergative),
+    ErrorType("month not in the genitive (type 6)", "month_ending"),
+    ErrorType("dot after the year (type 7)", "year_mark", written(year_mark=r"\.")),
+    ErrorType("article on 11 or 31 (type 8)", "day_ending", written(day="[13]1", day_ending="a.*")),
+    ErrorType("ending set apart from the year", "year_mark"),
+    ErrorType("dot or space inside the year", "year"),
+    ErrorType("year lacks its ending", "year_ending", written(year_ending=""), 0.95),
+    ErrorType("year's ending does not fit the spoken number", "year_ending"),
+    *(ErrorType("ending set apart from the day", slot) for slot in ("day_mark", "last_day_mark")),
+    *(
+        ErrorType("day's ending does not fit the spoken number", slot)
+        for slot in ("day_ending", "last_day_ending")
+    ),
+)
+
+GRAMMAR = Grammar(
+    months=MONTHS,
+    month_endings=MONTH_ENDINGS,
+    weekdays=WEEKDAYS,
+    layouts=LAYOUTS,
+    is_date=is_date,
+    write=write,
+    errors=ERRORS,
+    near_words=read_list("eu-near-words.txt"),
+)
