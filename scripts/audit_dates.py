@@ -1,9 +1,10 @@
 """Audit the date grammars against real text and real words.
 
     audit_dates.py flags DATA LANG        what is flagged in DATA/text/LANG/*.txt.xz, to be read
+    audit_dates.py speed DATA LANG        time on lines with no date, against spaCy's tokenizer
     audit_dates.py near-words DATA LANG   real words that would pass for a misspelt month
 
-The second prints spacy_normalizer/dates/languages/lists/LANG-near-words.txt. It needs wordfreq,
+The last prints spacy_normalizer/dates/languages/lists/LANG-near-words.txt. It needs wordfreq,
 and chunspell with Hunspell dictionaries or, for Finnish, libvoikko.
 """
 
@@ -12,12 +13,13 @@ import lzma
 import random
 import re
 import sys
+import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from importlib import import_module
 from pathlib import Path
 
-from spacy_normalizer.dates import find_dates
+from spacy_normalizer.dates import Grammar, find_dates, register_grammar
 from spacy_normalizer.dates.months import MonthLexicon
 
 HUNSPELL_NAMES = {"en": ("en_US", "en_GB"), "es": ("es_ES",), "eu": ("eu",)}
@@ -25,6 +27,7 @@ HUNSPELL_NAMES = {"en": ("en_US", "en_GB"), "es": ("es_ES",), "eu": ("eu",)}
 NONCE_WORDS = {"fi": r".*kuu(t?ta|n|ssa|sta|hun|lle|lta|lla|ksi|na)?"}
 LETTERS = "abcdefghijklmnopqrstuvwxyzáéíóúñäö"
 CONTEXT = 35
+TIMED_LINES = 20_000
 
 
 def read_lines(data: Path, lang: str) -> Iterator[str]:
@@ -51,6 +54,26 @@ def print_flags(data: Path, lang: str, sample: int, seed: int) -> None:
     print(*shown, f"{lang}: {dates} dates, {len(flags)} flagged, {len(shown)} shown", sep="\n")
 
 
+def print_speed(data: Path, lang: str, seed: int) -> None:
+    lines = list(read_lines(data, lang))
+    lines = random.Random(seed).sample(lines, min(TIMED_LINES, len(lines)))
+    lines = [line for line in lines if not find_dates(line, lang)]
+    # Registering the grammar again empties its cache, so that both sides start cold.
+    register_grammar(lang, load_grammar(lang))
+    tokenizer = import_module("spacy").blank(lang).tokenizer
+    seconds = []
+    for process in (lambda line: find_dates(line, lang), tokenizer):
+        start = time.process_time()
+        for line in lines:
+            process(line)
+        seconds.append(time.process_time() - start)
+    print(f"{lang}: {len(lines)} lines in {seconds[0]:.2f} s, {seconds[0] / seconds[1]:.0%} of the tokenizer")
+
+
+def load_grammar(lang: str) -> Grammar:
+    return import_module(f"spacy_normalizer.dates.languages.{lang}").GRAMMAR
+
+
 def load_speller(lang: str, dictionaries: Path) -> Callable[[str], bool]:
     if lang not in HUNSPELL_NAMES:
         return import_module("libvoikko").Voikko(lang).spell
@@ -68,7 +91,7 @@ def single_edits(word: str) -> Iterator[str]:
 
 
 def print_near_words(data: Path, lang: str, dictionaries: Path) -> None:
-    grammar = import_module(f"spacy_normalizer.dates.languages.{lang}").GRAMMAR
+    grammar = load_grammar(lang)
     months = MonthLexicon(replace(grammar, near_words=()))
     names = [names.split()[0] for names in grammar.months]
     words = {edit for name in names for end in grammar.month_endings for edit in single_edits(name + end)}
@@ -87,7 +110,7 @@ def print_near_words(data: Path, lang: str, dictionaries: Path) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parser.add_argument("audit", choices=["flags", "near-words"])
+    parser.add_argument("audit", choices=["flags", "speed", "near-words"])
     parser.add_argument("data", type=Path, help="folder that holds text/LANG/*.txt.xz")
     parser.add_argument("lang")
     parser.add_argument("--sample", type=int, default=200, help="how many flags to show")
@@ -96,6 +119,8 @@ def main() -> None:
     args = parser.parse_args()
     if args.audit == "flags":
         print_flags(args.data, args.lang, args.sample, args.seed)
+    elif args.audit == "speed":
+        print_speed(args.data, args.lang, args.seed)
     else:
         print_near_words(args.data, args.lang, args.dictionaries)
 

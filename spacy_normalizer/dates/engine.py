@@ -58,8 +58,9 @@ class _Finder:
                 continue
             dates = (read_date(text, placement, month) for month in months)
             readings = [d for d in dates if _has_evidence(d, months[0].edits) and self._grammar.is_date(d)]
-            if not readings:
+            if not readings or _ending_in_doubt(readings):
                 continue
+            readings = _first_of_each_month(readings)
             correction = correct(text, placement, readings, self._grammar)
             start = correction.start_char if correction else without_place(placement).start
             return DateMatch(start, placement.end, correction)
@@ -97,6 +98,18 @@ def _stretches_near_digits(text: str) -> Iterator[tuple[int, int]]:
             start = number.start() - _MONTH_REACH
         end = number.end() + _MONTH_REACH
     yield start, end
+
+
+def _ending_in_doubt(readings: list[Date]) -> bool:
+    """With no day to settle it, only the sentence can tell a misspelt month's case."""
+    return readings[0].day is None and len({date["month_ending"] for date in readings}) > 1
+
+
+def _first_of_each_month(readings: list[Date]) -> list[Date]:
+    first: dict[int, Date] = {}
+    for date in readings:
+        first.setdefault(date.month, date)
+    return list(first.values())
 
 
 def _has_evidence(date: Date, month_edits: int) -> bool:

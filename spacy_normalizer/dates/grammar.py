@@ -41,6 +41,11 @@ class Date:
         return bool(re.match(rf"\s*(?:{pattern})(?:(?!\w)|(?<!\w))", self.after, re.I))
 
     @property
+    def month_is_guess(self) -> bool:
+        """Whether the month is misspelt, and so short that many unknown names lie as near."""
+        return self.misspelt and len(self["month"] + self["month_ending"]) < 7
+
+    @property
     def mid_sentence(self) -> bool:
         """Whether a capital at the start of the date cannot be that of a sentence or a title."""
         return bool(re.search(r"[^\W\d_],?[^\S\r\n\t]\Z", self.before[-3:]))

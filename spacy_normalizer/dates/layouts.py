@@ -7,7 +7,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
-_REACH = 120
+_REACH = 72
 _BLANK = r"[ \xa0\u2009\u202f]"
 _GAP = rf"(?:{_BLANK}{{1,3}}|{_BLANK}{{0,3}}\r?\n(?:{_BLANK}|\t){{0,8}})"
 # A date is never part of a longer word, number, code or address.

@@ -27,29 +27,30 @@ class MonthLexicon:
             for number, names in enumerate(grammar.months, 1)
             for name in names.split()
         }
-        # Too many words lie one edit from an abbreviation.
-        full_names = {names.split()[0] for names in grammar.months}
-        self._targets = [form for form, month in self._forms.items() if month.name in full_names]
+        self._spellings = list(self._forms)
+        self._full_names = {names.split()[0] for names in grammar.months}
         self._near_words = frozenset(grammar.near_words)
         self.read = lru_cache(maxsize=20_000)(self._read)
 
     def _read(self, written: str) -> tuple[MonthWord, ...]:
-        """The months that a word may be: none, one, or several that are equally near."""
+        """The month forms that a word may be: none, one, or several that are equally near."""
         word = unicodedata.normalize("NFC", written).lower()
         if word in self._forms:
             return (self._forms[word],)
         if word in self._near_words:
             return ()
-        nearest = process.extract(word, self._targets, scorer=OSA.distance, score_cutoff=2, limit=None)
-        months: dict[int, MonthWord] = {}
-        for form, edits, _ in nearest:
-            if edits == nearest[0][1] and _is_plausible(word, form, int(edits)):
-                month = self._forms[form]
-                months.setdefault(month.number, month._replace(edits=int(edits)))
-        return tuple(months.values())
+        nearest = process.extract(word, self._spellings, scorer=OSA.distance, score_cutoff=2, limit=None)
+        months = [
+            self._forms[form]._replace(edits=int(edits))
+            for form, edits, _ in nearest
+            if edits == nearest[0][1] and _is_plausible(word, form, int(edits))
+        ]
+        # Too many words lie one edit from an abbreviation: it only counts as a rival to a full name.
+        months.sort(key=lambda month: month.name not in self._full_names)
+        return tuple(months) if months and months[0].name in self._full_names else ()
 
 
 def _is_plausible(word: str, form: str, edits: int) -> bool:
-    if edits == 2:
-        return len(form) >= _TWO_EDITS_FROM_LENGTH and word[0] == form[0]
-    return len(form) > 3 or set(word) == set(form)
+    if edits == 2 and len(form) < _TWO_EDITS_FROM_LENGTH:
+        return False
+    return word[0] == form[0] or (edits == 1 and len(form) > 3)

@@ -8,8 +8,8 @@ MONTHS = (
     *("august aug", "september sep sept", "october oct", "november nov", "december dec"),
 )
 WEEKDAYS = (
-    *("monday mon", "tuesday tue", "wednesday wed", "thursday thu"),
-    *("friday fri", "saturday sat", "sunday sun"),
+    *("monday mon mon", "tuesday tue tues", "wednesday wed weds", "thursday thu thurs"),
+    *("friday fri fri", "saturday sat sat", "sunday sun sun"),
 )
 ORDINARY_WORDS = {"march", "may", "august", "jan", "mar", "apr", "sep", "oct", "dec", "jun"}
 
@@ -25,24 +25,25 @@ COUNTED = (
 DAY_CUE = r"on|by|until|till|since|from|before|after|dated|due|born|died|between|through|is|was|date:"
 MONTH_CUE = r"in|since|until|till|from|by|during|before|after|early|late|mid-?|(?:as|end|start|beginning) of"
 LABEL = r"(?:no|nr|vol|pp?)\.|number|issue|volume|page|chapter|section|room|version|table|figure|aged?|rule"
+FOREIGN_ARTICLE = r"(?:le|du|au|am|vom|den|der|il|del|el|op)(?:\s\d\d?\.?)?"
 VERB_CUE = r"i|we|you|they|he|she|it|who|to|will|would|shall|must|should|can|could|not|a|long|protest"
 
 ORDINAL = "(?:st|nd|rd|th)?"
-# "sat", "sun" and "wed" are weekdays only with a capital.
-WEEKDAY = "(?P<weekday>{}|(?-i:{}))".format(
-    any_of(names.split()[0] for names in WEEKDAYS), any_of(names.split()[1].title() for names in WEEKDAYS)
-)
+FULL_WEEKDAY = any_of(names.split()[0] for names in WEEKDAYS)
+SHORT_WEEKDAY = any_of(name.title() for names in WEEKDAYS for name in names.split()[1:])
+# "sat", "sun" and "wed" are weekdays only with a capital; "on Monday. March 3" is two sentences.
+WEEKDAY = rf"(?P<weekday>{FULL_WEEKDAY}|(?-i:{SHORT_WEEKDAY}))(?:(?<!day)\.)?"
 ABBREVIATION_DOT = r"(?:(?<=\b(?:jan|feb|mar|apr|jun|jul|aug|sep|oct|nov|dec))\.|(?<=\bsept)\.)?"
 YEAR = rf"(?P<year>{PLAIN_YEAR})"
 # "On March 3 2000 people marched" has no year.
 UNCOUNTED_YEAR = rf"{YEAR}(?! {COUNTED})"
 MONTH_DAY = (
-    rf"(?:{WEEKDAY}\.?(?P<weekday_gap>,? |,))?{{month}}{ABBREVIATION_DOT}(?P<month_gap>,? )(?:the )?"
+    rf"(?:{WEEKDAY}(?P<weekday_gap>,? |,))?{{month}}{ABBREVIATION_DOT}(?P<month_gap>,? )(?:the )?"
     rf"{DAY}(?P<day_ending>{ORDINAL})(?:{DASH}(?P<last_day>\d\d?)(?P<last_day_ending>{ORDINAL}))?"
 )
 LAYOUTS = (
     rf"{MONTH_DAY}(?P<year_gap>, | ?, ?| ){YEAR}(?:(?<=,.....)(?<!00)|(?! {COUNTED}))",
-    rf"(?:{WEEKDAY}\.?,? (?P<article>the )?|(?P<first_day>\d\d?)(?P<first_day_ending>{ORDINAL})"
+    rf"(?:{WEEKDAY},? (?P<article>the )?|(?P<first_day>\d\d?)(?P<first_day_ending>{ORDINAL})"
     rf"(?:{DASH}| (?:to|and|or) ))?{DAY}(?P<day_ending>{ORDINAL}) (?P<of>of )?{{month}}"
     rf"(?:{ABBREVIATION_DOT}(?: |, (?!\d{{4}} {COUNTED})){YEAR}(?!(?<=00) {COUNTED}))?",
     MONTH_DAY,
@@ -51,7 +52,11 @@ LAYOUTS = (
 
 
 def is_date(date: Date) -> bool:
-    doubtful = date.misspelt or date["month"] in ORDINARY_WORDS
+    # "5 mya" is a unit, and "du 8 Novembre" is quoted French.
+    short_and_alone = len(date["month"]) < 4 and not (date.day and date.year)
+    if date.misspelt and (short_and_alone or date.follows(FOREIGN_ARTICLE)):
+        return False
+    doubtful = date.month_is_guess or date["month"] in ORDINARY_WORDS
     if date.day is None:
         return not doubtful or date.follows(MONTH_CUE)
     if "month_gap" in date.slots:
@@ -69,7 +74,7 @@ def is_date(date: Date) -> bool:
         return cued and goes_on and not (date["day_ending"] and date.follows("the") and not date.ends_clause)
     if date.precedes(COUNTED):
         return cued
-    return cued or bool(date["day_ending"]) or not date.misspelt
+    return cued or bool(date["day_ending"]) or not date.month_is_guess
 
 
 def _is_month_first_date(date: Date, doubtful: bool) -> bool:
@@ -80,7 +85,7 @@ def _is_month_first_date(date: Date, doubtful: bool) -> bool:
         return False
     if date.follows(DAY_CUE):
         return bool(date["day_ending"]) or date.follows("on") or not date.precedes(COUNTED)
-    if date["day_ending"]:
+    if date["day_ending"] or date.precedes(r"[.!?]"):
         return not (doubtful and date.follows(VERB_CUE))
     return not doubtful and date.day != 32 and not date.precedes(COUNTED)
 
@@ -91,14 +96,21 @@ def ordinal_ending(number: int) -> str:
     return {1: "st", 2: "nd", 3: "rd"}.get(number % 10, "th")
 
 
+def _is_timestamp(date: Date) -> bool:
+    """Programs print "Jan 05 2021" and "Tue Mar 16 2021" with no commas."""
+    has_comma = "," in date["weekday_gap"] + date["year_gap"]
+    abbreviated = len(date["weekday"]) == len(date["month"]) == 3 or date.precedes(r"\d\d:\d\d:\d\d")
+    return not has_comma and (abbreviated or date["day"].startswith("0"))
+
+
 def write(date: Date) -> list[Form]:
     form = {
         "month": date["month"].capitalize(),
         "weekday": date["weekday"].capitalize(),
-        "weekday_gap": "," + spacing(date["weekday_gap"]),
         "month_gap": spacing(date["month_gap"]),
-        "year_gap": "," + spacing(date["year_gap"]),
     }
+    if not _is_timestamp(date):
+        form |= {gap: "," + spacing(date[gap]) for gap in ("weekday_gap", "year_gap")}
     for day in ("first_day", "day", "last_day"):
         if date[f"{day}_ending"]:
             form[f"{day}_ending"] = ordinal_ending(int(date[day]))

@@ -3,7 +3,18 @@
 import re
 
 from ..grammar import Date, ErrorType, Form, Grammar
-from .shared import DASH, DAY, PLAIN_YEAR, SAME_LINE_GAP, SPLIT_YEAR, any_of, any_weekday, read_list, spacing
+from .shared import (
+    DASH,
+    DAY,
+    PHRASE_START,
+    PLAIN_YEAR,
+    SAME_LINE_GAP,
+    SPLIT_YEAR,
+    any_of,
+    any_weekday,
+    read_list,
+    spacing,
+)
 
 MONTHS = (
     *("enero", "febrero", "marzo", "abril", "mayo", "junio", "julio", "agosto"),
@@ -19,25 +30,34 @@ NAMED_DAYS = {
     *((20, 7), (26, 7), (11, 9), (16, 9), (18, 9), (12, 10), (20, 11)),
 }
 
+GIVEN_NAMES = {"Abril", "Julio"}
+
 FUNCTION_WORD = (
     "los|las|les|nos|tras|es|antes|después|mientras|pues|entonces|además|sus|mis|unos|unas|todos|todas"
     r"|muchos|varios|varias|algunos|ellos|ellas|estos|estas|\w{1,15}mos"
 )
-COUNTED = rf"(?!(?:{FUNCTION_WORD})\b)(?:(?-i:[a-zñáéíóú\u0301\u0303]{{1,20}}s)|mil|km|kg|m|a \d[\d.]{{0,9}})\b| ?[€$]"
+PREPOSITION = r"(?:a|ante|con|en|para|por|tras|y)"
+COUNTED = (
+    rf"(?!(?:{FUNCTION_WORD})\b)"
+    r"(?:(?-i:[a-zñáéíóú\u0301\u0303]{1,20}s)|mil|km|kg|m|a \d[\d.]{{0,9}})\b| ?[€$]"
+)
 DAY_CUE = r"el|del|al|días?|pasado|próximo|este|hoy|ayer|mañana|fecha:?|\d,\sde"
-MONTH_CUE = r"en|desde|hasta|entre|durante|(?:mes|principios|mediados|finales|fines|partir)\sde"
+MONTH_CUE = r"en|desde|hasta|entre|durante|(?:mes|principios|mediados|finales|fines|partir)\sde|\d{4}\s[ya]"
 NAMED_AFTER_A_DATE = (
     r"(?:calle|avenida|avda\.?|av\.|c/|plaza|paseo|parque|bulevar|pasaje|jirón|calzada|puente|barrio|colonia"
-    r"|hospital|estadio|colegio|escuela|instituto|estación|teatro|club|mercado|aeropuerto)(?:\sdel?)?"
+    r"|hospital|estadio|colegio|escuela|instituto|estación|teatro|club|mercado|aeropuerto|batalla|movimiento"
+    r"|revolución|levantamiento|alzamiento|motín|matanza|masacre|grito|héroes)(?:\sdel?)?"
 )
 LABEL = r"número|núm\.|n\.?º|capítulo|página|artículo|tomo|versión|los|las|unos|unas"
 
 ORDINAL = r"(?:\.?[º°ª]|\.?(?:o|ro|ero)\.?)?"
-PLACE = rf"(?P<place>(?:en )?{any_of(read_list('es-places.txt'))})(?P<place_gap>,?{SAME_LINE_GAP}|,)(?:a )?"
+PLACE = rf"{PHRASE_START}(?P<place>(?:en )?{any_of(read_list('es-places.txt'))})(?P<place_gap>,?{SAME_LINE_GAP}|,)(?:a )?"
+RECENT_YEAR = r"(?:1\.?[5-9]|2\.?[01])\d\d"
 # "el 4 de mayo 2000 personas" and "un alza en mayo de 2.000 euros" have no year.
 YEAR = (
-    rf"(?P<year_gap> del? (?:año )?|,? (?=(?:1\.?[5-9]|2\.?[01])\d\d))(?P<year>{SPLIT_YEAR})"
-    rf"(?:(?<=[el]\s{PLAIN_YEAR})|(?! ?(?:{COUNTED})))"
+    rf"(?P<year_gap> del? (?:año )?|, (?={RECENT_YEAR}(?! [^\W\d]))| (?={RECENT_YEAR})(?!\d\.\d[05]0 (?!{PREPOSITION}\b)\w))"
+    rf"(?P<year>{SPLIT_YEAR})"
+    rf"(?:(?<=de\s{PLAIN_YEAR})|(?<=del\s{PLAIN_YEAR})|(?! ?(?:{COUNTED})))"
 )
 LAYOUTS = (
     rf"(?:{PLACE})?(?:(?P<weekday>{any_weekday(WEEKDAYS)})(?P<weekday_gap>,? |,)"
@@ -53,7 +73,8 @@ def is_date(date: Date) -> bool:
         return _is_month_and_year(date)
     if "month_gap" not in date.slots:
         return True
-    if date.follows(NAMED_AFTER_A_DATE) and date["month"][0].isupper():
+    has_house_number = date.year and not _has_de(date["year_gap"])
+    if date.follows(NAMED_AFTER_A_DATE) and (date["month"][0].isupper() or has_house_number):
         return False
     if date["weekday"] or (_has_de(date["month_gap"]) and _has_de(date["year_gap"])):
         return True
@@ -63,15 +84,17 @@ def is_date(date: Date) -> bool:
         plain = _has_de(date["month_gap"]) and date["month"].islower()
         return cued or plain or not (date.follows(rf"en|sobre|por|{LABEL}") or _follows_a_name(date))
     if date["month"].istitle():
-        before_surname = re.match(r"[^\S\r\n][A-ZÁÉÍÓÚ][a-záéíóú]", date.after)
+        may_be_name = date.misspelt or date["month"] in GIVEN_NAMES
+        before_surname = may_be_name and re.match(r"[^\S\r\n][A-ZÁÉÍÓÚ][a-záéíóú]", date.after)
         return cued and not before_surname and (date.day, date.month) not in NAMED_DAYS
-    if date.misspelt or not _has_de(date["month_gap"]) or date.day > 28:
+    if date.month_is_guess or not _has_de(date["month_gap"]):
         return cued
-    return True
+    return not date.follows(LABEL)
 
 
 def _is_month_and_year(date: Date) -> bool:
-    if "," in date["year_gap"]:
+    # What was no date with its day is none without it.
+    if "," in date["year_gap"] or date.follows(r"\d\d?\sde"):
         return False
     if _has_de(date["year_gap"]) and date["year"].isdigit():
         return not date.misspelt or date["month"].islower() or date.follows(MONTH_CUE)
@@ -105,7 +128,7 @@ def write(date: Date) -> list[Form]:
     if date.is_dateline:
         form["place_gap"] = "," + spacing(date["place_gap"])
     # After an article no comma is due: "el lunes 13 de julio".
-    if date.is_dateline or (date.year and date.follows(r"hoy\ses")):
+    if (date.is_dateline and not date["place"]) or (date.year and date.follows(r"hoy\ses")):
         form["weekday_gap"] = "," + spacing(date["weekday_gap"])
     return [form]
 

@@ -8,7 +8,17 @@ import re
 
 from ..grammar import Date, ErrorType, Form, Grammar
 from .eu_endings import ABSOLUTIVE, INESSIVE, number_ending, place_inessive, read_case
-from .shared import DAY, SAME_LINE_GAP, SPLIT_YEAR, any_of, any_weekday, read_list, spacing, written
+from .shared import (
+    DAY,
+    PHRASE_START,
+    SAME_LINE_GAP,
+    SPLIT_YEAR,
+    any_of,
+    any_weekday,
+    read_list,
+    spacing,
+    written,
+)
 
 MONTHS = (
     *("urtarril", "otsail", "martxo", "apiril", "maiatz", "ekain"),
@@ -21,13 +31,14 @@ WEEKDAYS = (
     *("astelehena astelehenean", "asteartea asteartean", "asteazkena asteazkenean", "osteguna ostegunean"),
     *("ostirala ostiralean", "larunbata larunbatean", "igandea igandean"),
 )
-# Feasts that are named after their (day, month), and then take a capital.
-NAMED_DAYS = {(8, 3), (1, 5)}
+# Feasts and events that are named after their (day, month), and then take a capital.
+FEASTS = {(8, 3), (1, 5)}
+EVENTS = {(23, 2), (3, 3), (11, 3), (15, 5), (4, 7), (14, 7), (18, 7), (31, 8), (11, 9), (1, 10), (12, 10)}
 
 
 def _read_places() -> dict[str, dict[str, str]]:
     """For each form of a place's name, its form in the two cases of a dateline."""
-    places = {}
+    places: dict[str, dict[str, str]] = {}
     for line in read_list("eu-places.txt"):
         name, _, irregular = line.partition("\t")
         cases = {ABSOLUTIVE: name, INESSIVE: irregular or place_inessive(name)}
@@ -52,20 +63,29 @@ MARK = r"(?:\.?[-'’]|\.|\x20(?=(?:e?an|e?ko|e?tik)\b))?"
 ENDING = r"[a-z]{1,12}"
 YEAR = rf"(?P<year>{SPLIT_YEAR})(?:\.? urteko|(?P<year_mark>{MARK})(?P<year_ending>[ae]?ko|))(?P<year_gap> )"
 WEEKDAY = rf"(?P<weekday>{any_weekday(WEEKDAYS)})"
-LAYOUTS = (
-    rf"(?:(?P<place>{any_of(PLACES)})(?P<place_gap>,?{SAME_LINE_GAP}|,)(?=\d))?(?:{WEEKDAY}, )?(?:{YEAR})?"
+PLACE = rf"{PHRASE_START}(?P<place>{any_of(PLACES)})(?P<place_gap>,?{SAME_LINE_GAP}|,)"
+MONTH_AND_DAY = (
+    # A capital after a dot starts a sentence, unless it is an ending in capitals.
     rf"{{month}} {DAY}(?P<day_mark>(?:{MARK}(?=(?-i:[a-z]|[A-Z]{{2}}|[AN]\b)))?)(?P<day_ending>{ENDING}|)"
     rf"(?:(?:(?<=tik) | (?:eta|edo) |(?<=\d)[-–])(?P<last_day>\d\d?)(?P<last_day_mark>[-.]?)"
     rf"(?P<last_day_ending>[ae]{{0,2}}(?:ra(?:ko|ino)?|n)))?"
-    rf"(?:, {WEEKDAY}(?= ?(?:[^\w\s]|\Z|\n)))?",
+    rf"(?:, {WEEKDAY}(?= ?(?:[^\w\s]|\Z|\n)))?"
+)
+LAYOUTS = (
+    rf"(?:{PLACE})?(?:{WEEKDAY}, )?{YEAR}{MONTH_AND_DAY}",
+    MONTH_AND_DAY,
     rf"{YEAR}{{month}}",
 )
 
 
 def is_date(date: Date) -> bool:
     ending = date["month_ending"]
-    if date.day is None:
-        return bool(date["year_ending"]) or "year_ending" not in date.slots
+    if date.slots.get("year_ending") == "":
+        # "...1995. Maiatzaren 14an" has the year in the sentence before.
+        if date.day is None or date["month"].istitle() and date["year_mark"] or "\n" in date["year_gap"]:
+            return False
+    elif date.day is None:
+        return True
     if date.precedes(NAMED_AFTER_A_DATE) and not date.year:
         return False
     if not date["day_ending"] and date.precedes(COUNTED) and ending != GENITIVE:
@@ -96,16 +116,21 @@ def write(date: Date) -> list[Form]:
 
 def _write_year_and_month(date: Date) -> Form:
     form = {}
-    # "...1995. Maiatzaren 14an" has the year in the sentence before.
-    apart = date["year_mark"] == "." and date["month"].istitle() or "\n" in date["year_gap"]
-    if date.year and (date["year_ending"] or "year_ending" not in date.slots or not apart):
+    if date.year:
         year = re.sub(r"\D", "", date["year"])
         form = {"year": year, "year_mark": "", "year_ending": number_ending(date.year, "ko")}
-    # "Irailaren 11ko atentatuak" may name an event; "Irailaren 11n" only tells the time.
-    tells_time = read_case(date["day_ending"]) in (INESSIVE, "tik", "ra", "rako")
-    if form or (date.mid_sentence and tells_time and (date.day, date.month) not in NAMED_DAYS):
+    if date.year or (date.mid_sentence and not _may_be_name(date)):
         form["month"] = date["month"].lower()
     return form
+
+
+def _may_be_name(date: Date) -> bool:
+    if date.follows(r"(?:gaur|bihar|atzo),?"):
+        return False
+    if not date["day_ending"] or (date.day, date.month) in FEASTS:
+        return True
+    # "Irailaren 11ko atentatuak" names an event; "Irailaren 11n" only tells the time.
+    return (date.day, date.month) in EVENTS and read_case(date["day_ending"]) not in (INESSIVE, "tik", "ra")
 
 
 def _place_key(date: Date) -> str:

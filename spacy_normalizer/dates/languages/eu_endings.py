@@ -6,7 +6,7 @@ ABSOLUTIVE, INESSIVE = "", "n"
 
 # Whatever vowels were put between the number and its case, rightly or not, come first.
 _ENDING = re.compile(
-    r"(?:re)??[ae]{0,2}?(n|(?:ko|tik|ra|ren)[a-z]{0,9}|ri|rekin|z|(?<=a))",
+    r"(?:re)??[ae]{0,2}?(n|(?:ko|tik|ra|ren)[a-z]{0,9}|ri|rekin|(?<=a))",
 )
 _LOCAL_CASES = ("ko", "tik", "ra")
 

@@ -14,7 +14,8 @@ WEEKDAYS = tuple(
     for name in ("maanantai", "tiistai", "keskiviikko", "torstai", "perjantai", "lauantai", "sunnuntai")
 )
 
-LABEL = r"luku|osa|numero|nro|n:o|sivu|kohta|viikko|versio|viimeiset|edelliset|seuraavat|kaikki"
+LABEL = r"luku|osa|numero|nro|n:o|sivu|kohta|viikko|versio|viimeiset|edelliset|seuraavat|kaikki|klo|kello"
+NEVER_ENDS_SENTENCE = r"on|oli|ovat|olivat|ja|tai|sekä|että|mutta|kun|jo|vasta|viimeistään|syntyi|alkoi"
 AFTER_A_DATE = r"klo|kello|ja|tai|vuonna|alkaen|asti|saakka|mennessä|lähtien|(?-i:[A-ZÅÄÖ])\w*"
 
 WEEKDAY = rf"(?:(?P<weekday>{any_weekday(WEEKDAYS)}),? )?"
@@ -44,7 +45,7 @@ def is_date(date: Date) -> bool:
         return False
     if ending == NOMINATIVE:
         in_list_of_months = date.starts_line and date.day == date.month and not date["weekday"]
-        if in_list_of_months or "\n" in date["month_gap"]:
+        if in_list_of_months or date.follows(r"\w+kuu") or "\n" in date["month_gap"]:
             return False
         return bool(date.year or (date["dot"] and date["month"].islower()))
     # "Hän täytti 25. Maaliskuuta seurasi huhtikuu" is two sentences.
@@ -55,19 +56,33 @@ def is_date(date: Date) -> bool:
 def write(date: Date) -> list[Form]:
     form = {}
     month_leads = date.day is None or "month_first" in date.slots
-    may_be_title = date.day is None and (date["month_ending"] == NOMINATIVE or date.follows(","))
-    if not month_leads or date["weekday"] or (date.mid_sentence and not may_be_title):
+    if not month_leads or date["weekday"] or _continues_sentence(date):
         form["month"] = date["month"].lower()
     if date.mid_sentence:
         form["weekday"] = date["weekday"].lower()
     if "dot" in date.slots:
         form |= {"dot": ".", "month_gap": spacing(date["month_gap"]), "month_ending": PARTITIVE}
-    if date["first_day"] and int(date["first_day"]) < int(date["day"]):
-        # In "sivulla 3 ja 4. maaliskuuta" the first number is no day.
-        joined_by_word = date["range"].strip().isalpha()
-        if not (joined_by_word and date["dot"]):
-            form["first_dot"] = "."
+    if _starts_with_day(date):
+        form["first_dot"] = "."
     return [form]
+
+
+def _continues_sentence(date: Date) -> bool:
+    """Whether a month that leads its date is in no title, and follows no lost full stop."""
+    if not date.mid_sentence:
+        return False
+    if date.day:
+        return True
+    if date["month_ending"] == NOMINATIVE or date.follows(","):
+        return False
+    return date.ends_clause or date.follows(NEVER_ENDS_SENTENCE)
+
+
+def _starts_with_day(date: Date) -> bool:
+    """Not so in "sivulla 3 ja 4. maaliskuuta", nor in "31. elokuuta 12 – 24. tammikuuta 41"."""
+    if not date["first_day"] or int(date["first_day"]) >= int(date["day"]) or date.follows(r"\w+kuuta"):
+        return False
+    return len(date["range"]) == 1 or not date["dot"]
 
 
 ERRORS = (

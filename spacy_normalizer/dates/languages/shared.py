@@ -11,6 +11,8 @@ PLAIN_YEAR = r"(?:1\d|2[01])\d\d"
 # Also as "2.008" or "2 008".
 SPLIT_YEAR = r"(?:1[.\x20\xa0\u2009\u202f]?\d|2[.\x20\xa0\u2009\u202f]?[01])\d\d"
 DASH = r" ?[-–—] ?"
+# Spares trying every place at every word.
+PHRASE_START = r"(?=[^\W\d])(?<![^\W\d]\x20)"
 SAME_LINE_GAP = r"[\x20\xa0]{1,3}"
 
 
