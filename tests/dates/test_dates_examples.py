@@ -76,6 +76,8 @@ LEFT_ALONE = {
         "Ikus orriaren 5ean.",
         "1995EKO URRIAREN 3AN",
         "Ekainaren 21ez geroztik, gogoan ditu Irailaren 11ko atentatuak.",
+        "Epea «1954ko urriaren 12»an amaitu zen.",
+        "Urriaren 2 eta azaroaren 6 bitartean.",
         "2020/02/31",
     ],
     "es": [
@@ -107,6 +109,7 @@ LEFT_ALONE = {
         "Tue Mar 16 2021 10:00:00",
         "We left on Monday. March 3, 2021 was wet.",
         "He sat March 3, 2021.",
+        "Thu. Oct. 8: arrive",
         "The plot failed on Tuesday, 5 November 1605.",
         "See example.com/march 3th and report_june 5, or 5 june.txt",
         "31/02/2021 and 2021-02-31",

@@ -110,7 +110,10 @@ def write(date: Date) -> list[Form]:
         "month_gap": spacing(date["month_gap"]),
     }
     if not _is_timestamp(date):
-        form |= {gap: "," + spacing(date[gap]) for gap in ("weekday_gap", "year_gap")}
+        form["year_gap"] = "," + spacing(date["year_gap"])
+    # "Wed. Sept. 20" is shorthand, and does without the comma.
+    if date["weekday"].lower().endswith("day"):
+        form["weekday_gap"] = "," + spacing(date["weekday_gap"])
     for day in ("first_day", "day", "last_day"):
         if date[f"{day}_ending"]:
             form[f"{day}_ending"] = ordinal_ending(int(date[day]))

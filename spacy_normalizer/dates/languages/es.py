@@ -51,11 +51,13 @@ NAMED_AFTER_A_DATE = (
 LABEL = r"número|núm\.|n\.?º|capítulo|página|artículo|tomo|versión|los|las|unos|unas"
 
 ORDINAL = r"(?:\.?[º°ª]|\.?(?:o|ro|ero)\.?)?"
-PLACE = rf"{PHRASE_START}(?P<place>(?:en )?{any_of(read_list('es-places.txt'))})(?P<place_gap>,?{SAME_LINE_GAP}|,)(?:a )?"
+PLACE_NAME = any_of(read_list("es-places.txt"))
+PLACE = rf"{PHRASE_START}(?P<place>(?:en )?{PLACE_NAME})(?P<place_gap>,?{SAME_LINE_GAP}|,)(?:a )?"
 RECENT_YEAR = r"(?:1\.?[5-9]|2\.?[01])\d\d"
 # "el 4 de mayo 2000 personas" and "un alza en mayo de 2.000 euros" have no year.
 YEAR = (
-    rf"(?P<year_gap> del? (?:año )?|, (?={RECENT_YEAR}(?! [^\W\d]))| (?={RECENT_YEAR})(?!\d\.\d[05]0 (?!{PREPOSITION}\b)\w))"
+    rf"(?P<year_gap> del? (?:año )?|, (?={RECENT_YEAR}(?! [^\W\d]))"
+    rf"| (?={RECENT_YEAR})(?!\d\.\d[05]0 (?!{PREPOSITION}\b)\w))"
     rf"(?P<year>{SPLIT_YEAR})"
     rf"(?:(?<=de\s{PLAIN_YEAR})|(?<=del\s{PLAIN_YEAR})|(?! ?(?:{COUNTED})))"
 )

@@ -54,7 +54,8 @@ COUNTED = r"(?:egun|aste|ordu|gradu|lagun|pertsona|euro|milioi|mila|urte)\w{0,8}
 CASE_BEARER = (
     r"(?:arte|inguru|alde|bitarte|goiz|gau|arratsalde|astelehen|astearte|asteazken|ostegun|ostiral|larunbat"
     r"|igande)\w{0,8}|h(?:ar|one|orre)(?:tan|tako|tatik)|hura|hau|hori"
-    r"|(?:,|eta|edo|ala|[-–—/])\s?\d{1,2}(?!\d)\w*|\.\s(?-i:[a-z])\w*|\.?[-–]"
+    r"|(?:eta|edo)\s(?:\d{4}e?ko\s)?\w{4,9}aren\s\d\w*"
+    r"|(?:,|eta|edo|ala|[-–—/])\s?\d{1,2}(?!\d)\w*|\.\s(?-i:[a-z])\w*|\.?[-–]|[)»”\"]-?[a-z]+"
 )
 # After these the date is a subject or a predicate, not a time: "gaur maiatzaren 22a da".
 AFTER_ABSOLUTIVE = r"da|zen|dela|zela|dugu|genuen|izango|baino|eta|edo"
