@@ -1,0 +1,132 @@
+"""From candidates to corrections, for one pack and profile. Private; it knows nothing of spaCy."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+
+from .candidates.candidate import Case
+from .detect.detector import Detection
+from .errors import PackError
+from .grammar.agreement import Link, mend_agreement
+from .grammar.unseen import unseen_pairs
+from .packs.habits import Habits
+from .packs.pack import Pack
+from .profiles import PROFILES
+from .rank.describe import describe
+from .rank.model import Model
+from .rank.ranker import Ranker
+from .records import Correction
+from .rules.capitals import calm_form, is_shouted, recase
+from .rules.ligatures import spell_out_ligatures
+from .rules.punctuation import repunctuate
+from .settings import Settings
+from .stages import Stages
+from .text.edits import outside
+from .text.passage import Passage
+from .text.spelling import Style
+
+# Below this confidence a doubt about a real word or a name is not even reported.
+_WORTH_REPORTING = 0.15
+
+
+class Corrector(Stages):
+    def __init__(self, pack: Pack, profile_name: str, own_words: Iterable[str], use_tags: bool) -> None:
+        profile = PROFILES[profile_name]
+        if f"{profile.name}.ranker.bin.gz" not in pack.files and profile.grammar:
+            profile = PROFILES["typing"]  # with no grammar in the pack, that is all of `learner`
+        if f"{profile.name}.ranker.bin.gz" not in pack.files:
+            raise PackError(
+                f"The pack at {pack.folder} has no {profile.name!r} profile. "
+                f"Add it with `spacy-normalizer train --profile {profile.name}`."
+            )
+        with pack.reading():
+            self.habits = Habits(pack.table(f"{profile.name}.errors.bin.gz")[0], pack.lexicon.automaton)
+            self.model = Model(*pack.table(f"{profile.name}.ranker.bin.gz"))
+            super().__init__(pack, profile, self.habits, own_words, use_tags)
+        self.pack, self.profile = pack, profile
+        self._ranker = Ranker(self.shortlister, self.model)
+
+    def decide(
+        self,
+        passage: Passage,
+        detection: Detection,
+        cases: list[Case],
+        settings: Settings,
+        links: Iterable[Link] = (),
+    ) -> list[Correction]:
+        """Return sorted, disjoint corrections. Where two overlap, one that is applied wins, then the earlier source."""
+        layers = [
+            [correction._replace(applied=settings.applies(correction)) for correction in layer]
+            for layer in self._layers(passage, detection, cases, settings, links)
+        ]
+        if len(layers) == 1:
+            return sorted(layers[0])
+        kept: list[Correction] = []
+        for applied in True, False:
+            for layer in layers:
+                wanted = _disjoint(correction for correction in layer if correction.applied == applied)
+                kept = sorted(kept + outside(wanted, [(one.start_char, one.end_char) for one in kept]))
+        return kept
+
+    def _layers(
+        self,
+        passage: Passage,
+        detection: Detection,
+        cases: list[Case],
+        settings: Settings,
+        links: Iterable[Link],
+    ) -> Iterator[Iterable[Correction]]:
+        profile, vocabulary, shielded = self.profile, self.vocabulary, detection.shielded
+        ranked = self._ranked(passage, cases, settings)
+        if profile.grammar and self.pack.tags:
+            yield mend_agreement(passage, vocabulary, self.pack.tags, links, shielded)
+        yield ranked
+        if profile.grammar:
+            yield unseen_pairs(self.pack, passage, detection, settings.sensitivity)
+        if profile.informal:
+            yield chain(recase(passage, vocabulary, shielded), repunctuate(passage, vocabulary, shielded))
+        if profile.scanned:
+            yield spell_out_ligatures(passage)
+
+    def _ranked(self, passage: Passage, cases: list[Case], settings: Settings) -> list[Correction]:
+        least = min(settings.threshold, _WORTH_REPORTING)
+        corrections, covered, style = [], set[int](), None
+        for verdict in self._ranker.rank(passage, cases, least):
+            if verdict.confidence >= least or passage.words[verdict.place].is_stray:
+                style = style or Style(passage.text)
+                correction = describe(self.pack, self.profile, passage, style, verdict)
+                if self.profile.informal and "case" in settings.kinds and is_shouted(passage, verdict.place):
+                    correction = self._calmed(passage, verdict.places[0], correction)
+                corrections.append(correction)
+                covered.update(verdict.places)
+        for place, _ in cases:
+            word = passage.words[place]
+            if (
+                word.is_stray
+                and place not in covered
+                and self.shortlister.featurizer.letters(word.key).is_implausible
+            ):
+                corrections.append(unknown_word(passage, place))
+        return _disjoint(corrections)
+
+    def _calmed(self, passage: Passage, place: int, correction: Correction) -> Correction:
+        suggestions = tuple(
+            suggestion._replace(text=calm_form(passage, place, self.vocabulary, suggestion.text.lower()))
+            for suggestion in correction.suggestions
+        )
+        return correction._replace(replacement=suggestions[0].text, suggestions=suggestions)
+
+
+def unknown_word(passage: Passage, place: int) -> Correction:
+    """Report a word for which there is no replacement."""
+    word = passage.source(place, place)
+    return Correction(
+        passage.starts[place], passage.ends[place], word, word, "spelling", 0.0, False, (), "Unknown word."
+    )
+
+
+def _disjoint(corrections: Iterable[Correction]) -> list[Correction]:
+    kept: list[Correction] = []
+    for correction in sorted(corrections):
+        if not kept or kept[-1].end_char <= correction.start_char and kept[-1][:2] != correction[:2]:
+            kept.append(correction)
+    return kept

@@ -1,0 +1,1 @@
+"""Private: which words to look at, and which never to touch."""

@@ -1,0 +1,68 @@
+"""Words that their surroundings show to be right: names, units, code and foreign phrases."""
+
+import re
+from bisect import bisect_left
+from collections.abc import Iterable
+
+from ..text.casing import LOWER, UPPER
+from ..text.chunks import BOUNDARY, NUMBER, WORD
+from ..text.passage import Passage
+from ..text.words import FORM, Word
+
+_UNIT = re.compile(
+    r"[pnµumcdhkMGT]?(?:m|g|s|l|L|t|Hz|Pa|Wh?|V|Ah?|J|N|K|B|b|eV|mol|cal|bar|bps|Gy|Sv|Bq)"
+    r"|[kK][mg]s?|lbs?|oz|ft|yds?|mph|kph|rpm|psi|ppm|dpi|fps|hp|cc|px|pt|mins?|secs?|hrs?|h|[ap]m"
+)
+_CODE_SPAN = re.compile(r"```[^`]{1,5000}```|(?<!\w)`[^`\s](?:[^`\n]{0,200}[^`\s])?`")
+_LONGEST_ACRONYM = 5
+
+
+def inside_spans(passage: Passage, names: Iterable[tuple[int, int]]) -> set[int]:
+    """Return the capitalised words of the named entities, and everything between backticks."""
+
+    def indices(start: int, end: int) -> range:
+        return range(bisect_left(passage.starts, start), bisect_left(passage.starts, end))
+
+    found = {index for span in names for index in indices(*span) if passage.words[index].shape != LOWER}
+    if "`" in passage.text:
+        found.update(index for match in _CODE_SPAN.finditer(passage.text) for index in indices(*match.span()))
+    return found
+
+
+def is_shielded(passage: Passage, index: int, shields_acronyms: bool) -> bool:
+    words = passage.words
+    word = words[index]
+    if words[index - 1].kind == NUMBER and _UNIT.fullmatch(word.surface):
+        return True
+    if word.shape == UPPER and shields_acronyms and len(word.key) <= _LONGEST_ACRONYM:
+        if not any(
+            near.shape == UPPER and near.level >= FORM and near.upper_share < 0.3
+            for near in _near(words, index)
+        ):
+            return True
+    return word.foreign_zipf > 0 and _is_in_foreign_phrase(words, index)
+
+
+def foreignness(word: Word) -> float:
+    return max(0.0, word.foreign_zipf - word.zipf) if word.foreign_zipf else 0.0
+
+
+def _is_in_foreign_phrase(words: list[Word], index: int) -> bool:
+    """Tell whether the word is part of a run of words from another language, two of them clearly so."""
+    clear = int(foreignness(words[index]) > 1)
+    for step in -1, 1:
+        for place in range(index + step, index + 4 * step, step):
+            if not words[place].foreign_zipf:
+                break
+            # Short strings are words in some language, whatever they were meant to be.
+            clear += foreignness(words[place]) > 1 and len(words[place].key + words[index].key) > 5
+    return clear >= 2
+
+
+def _near(words: list[Word], index: int) -> Iterable[Word]:
+    for step in -1, 1:
+        for place in range(index + step, index + 4 * step, step):
+            if words[place].kind == BOUNDARY:
+                break
+            if words[place].kind == WORD:
+                yield words[place]

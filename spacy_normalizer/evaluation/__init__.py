@@ -1,0 +1,1 @@
+"""Private: measuring corrections against labelled text. Reached through `spacy-normalizer evaluate`."""

@@ -1,0 +1,1 @@
+"""Private: grammar candidates, agreement, and the exercises."""

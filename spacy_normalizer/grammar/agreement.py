@@ -1,0 +1,59 @@
+"""Agreement at a distance, along the arcs of an earlier parser: Luna-Ramírez's syntactic n-grams."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from ..packs.tags import Tags
+from ..records import Correction, Suggestion
+from ..text.casing import LOWER, cased_like
+from ..text.passage import Passage
+from ..text.words import LISTED, Vocabulary, Word
+from .candidates import other_forms
+
+_CONFIDENCE = {"ADJ": 0.8, "DET": 0.7, "VERB": 0.6, "AUX": 0.7}
+
+
+class Link(NamedTuple):
+    """A parser's claim that the word at one offset agrees with the noun at another."""
+
+    dependent: int
+    noun: int
+    features: dict[str, str]  # of the noun
+
+
+def mend_agreement(
+    passage: Passage, vocabulary: Vocabulary, tags: Tags, links: Iterable[Link], shielded: set[int]
+) -> Iterator[Correction]:
+    def features(word: Word) -> dict[str, str]:
+        return tags.features[tags.likeliest[word.reading]]
+
+    for link in links:
+        place, head = _word_at(passage, link.dependent), _word_at(passage, link.noun)
+        if place is None or head is None or place in shielded:
+            continue
+        word, noun = passage.words[place], passage.words[head]
+        # Parsers err, most of all on faulty text: the pack's own tags must bear out every step.
+        wanted = {name: value for name, value in link.features.items() if features(noun).get(name) == value}
+        typed = features(word)
+        clashes = {name: value for name, value in wanted.items() if typed.get(name, value) != value}
+        if not clashes or word.level != LISTED or word.shape != LOWER and not passage.is_initial(place):
+            continue
+        if typed["Pos"] not in _CONFIDENCE or typed.get("Person", "3") != "3" or abs(place - head) < 2:
+            continue
+        for form in other_forms(vocabulary.pack, word):
+            if features(
+                vocabulary.words[form]
+            ) == typed | clashes and not vocabulary.pack.language.is_offensive(form):
+                text, confidence = cased_like(word.surface, form), _CONFIDENCE[typed["Pos"]]
+                yield Correction(
+                    passage.starts[place], passage.ends[place], passage.source(place, place), text, "grammar",
+                    confidence, False, (Suggestion(text, confidence, "parse"),),
+                    f"Agreement: use “{text}”, which agrees with “{noun.surface}”.",
+                )  # fmt: skip
+                break
+
+
+def _word_at(passage: Passage, offset: int) -> int | None:
+    place = bisect_left(passage.ends, offset + 1)
+    return place if place < len(passage.words) and passage.starts[place] == offset else None

@@ -1,0 +1,42 @@
+"""A short explanation of a grammar correction, for a learner."""
+
+from ..candidates.candidate import Candidate
+from ..packs.pack import Pack
+from ..text.words import Word
+
+_VALUES = {"Masc": "masculine", "Fem": "feminine", "Sing": "singular", "Plur": "plural"}
+
+
+def grammar_message(pack: Pack, replaced: list[Word], candidate: Candidate) -> str:
+    old, new, text = replaced[0], candidate.words[-1], candidate.text
+    if candidate.source == "insertion":
+        missing = candidate.words[0].key
+        return f"The {_class_of(pack, missing)} “{missing}” is missing before “{old.surface}”."
+    if candidate.source == "deletion":
+        return f"The {_class_of(pack, old.key)} “{old.key}” is not needed here."
+    if len(replaced) > 1:
+        return f"Contraction: these two words become “{text}”."
+    before, after = (
+        pack.tags.features[pack.tags.likeliest[word.reading]] if pack.tags else {} for word in (old, new)
+    )
+    changed = [
+        name
+        for name in ("Gender", "Number")
+        if name in after and before.get(name, after[name]) != after[name]
+    ]
+    is_verb = after.get("Pos") in ("VERB", "AUX")
+    if (
+        changed
+        and before.get("VerbForm") == after.get("VerbForm")
+        and (len(candidate.words) > 1 or before["Pos"] == after["Pos"] or old.lemma == new.lemma)
+    ):
+        return f"Agreement: use the {' '.join(_VALUES.get(after[name], after[name]) for name in changed)} form “{text}”."
+    if is_verb:
+        return f"Verb form: use “{text}” here."
+    if (name := _class_of(pack, new.key)) != "word":
+        return f"Use the {name} “{text}” here."
+    return f"Word form: use “{text}” here."
+
+
+def _class_of(pack: Pack, key: str) -> str:
+    return next((name for name, words in pack.language.word_classes.items() if key in words), "word")

@@ -1,0 +1,7 @@
+"""Bounds that keep time and memory linear on any input. All lie well above real use."""
+
+LONGEST_WORD = 48
+LONGEST_CHUNK = 200
+CANDIDATES_PER_WORD = 60
+SUGGESTIONS_PER_WORD = 10
+CACHE_SIZE = 30_000

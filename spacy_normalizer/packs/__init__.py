@@ -1,0 +1,1 @@
+"""Private: the format of language packs, and loading them."""

@@ -1,0 +1,45 @@
+"""The KenLM models of a pack, and the token that stands for a word in each of them."""
+
+from pathlib import Path
+from typing import Any
+
+import kenlm
+
+from ..cache import Cache
+from ..text.casing import LOWER
+from ..text.chunks import NUMBER, PROTECTED, WORD
+
+# Melero et al.'s views, with word classes and a small model of corrected user text. Tags have a
+# model of their own, because a word has several.
+VIEWS = ("lower", "truecase", "lemma", "class", "domain")
+START, END = "<s>", "</s>"
+
+
+class Ngrams:
+    def __init__(self, path: Path) -> None:
+        config = kenlm.Config()
+        config.show_progress = False
+        config.arpa_complain = kenlm.ARPALoadComplain.NONE
+        config.load_method = kenlm.LoadMethod.LAZY
+        self.model: Any = kenlm.Model(str(path), config)
+        self.unigram: Cache[str, float] = Cache(lambda token: self.model.score(token, False, False))
+
+    def token(self, wanted: str, fallback: str) -> str:
+        return wanted if wanted in self.model else fallback
+
+
+def model_path(folder: Path, name: str) -> Path | None:
+    return next((path for suffix in (".klm", ".arpa") if (path := folder / (name + suffix)).exists()), None)
+
+
+def stand_in(key: str, kind: int, shape: int) -> str:
+    """Return the token for something that a model does not list by itself."""
+    if kind == WORD:
+        return ("_word" if shape == LOWER else "_name") + ("'s" if key.endswith("'s") else "")
+    return "_number" if kind == NUMBER else "_code" if kind == PROTECTED else "_mark"
+
+
+def view_tokens(surface: str, key: str, lemma: int, cluster: int, is_name: bool) -> list[str]:
+    """Return a word's token in each of VIEWS. Without a cluster, its ending stands for its class."""
+    word_class = f"_{cluster}" if cluster else "^" + key[-2:] if is_name else "-" + key[-3:]
+    return [key, surface, f"_{lemma}", word_class, key]

@@ -1,0 +1,47 @@
+"""tags.bin.gz: the tag trigram model, each listed word's tags, and a guesser for the other words."""
+
+from collections.abc import Container
+from pathlib import Path
+
+from ..kernel.tags import TagLattice
+from .arrays import read_arrays
+
+LONGEST_SUFFIX = 5
+
+
+class Tags:
+    def __init__(self, path: Path, lexicon_size: int) -> None:
+        header, arrays = read_arrays(path)
+        self.names: list[str] = header["names"]
+        self.lattice = TagLattice(arrays["transitions"], arrays["priors"], arrays["readings"])
+        self._guesses: dict[str, int] = header["guesses"]
+        self._fixed: dict[str, int] = header["fixed"]
+        self._listed = arrays["listed"].data
+        self.likeliest: list[int] = arrays["readings"][:, 0, 0].tolist()
+        used = [int(arrays["listed"].max(initial=0)), self._guesses[""], self._guesses["^"]]
+        used += [*self._guesses.values(), *self._fixed.values()]
+        if len(self._listed) != lexicon_size or len(self.names) != len(arrays["priors"]):
+            raise ValueError("the tags do not match the lexicon")
+        if not all(isinstance(row, int) and 0 <= row < len(self.likeliest) for row in used):
+            raise ValueError("a word has tags that do not exist")
+        self.features = [
+            dict(part.split("=") for part in f"Pos={name}".split("|") if "=" in part) for name in self.names
+        ]
+
+    def of_listed(self, number: int) -> int:
+        return self._listed[number]
+
+    def of_token(self, token: str, fallback: str) -> int:
+        """Return the reading of a mark, a number or a sentence boundary."""
+        return self._fixed.get(token, self._fixed.get(fallback, self._guesses["^"]))
+
+    def guess(self, key: str, capital: bool) -> int:
+        return self._guesses[known_suffix(key, capital, self._guesses)]
+
+
+def known_suffix(key: str, capital: bool, known: Container[str]) -> str:
+    mark = "^" if capital else ""
+    for length in range(min(LONGEST_SUFFIX, len(key)), 0, -1):
+        if mark + key[-length:] in known:
+            return mark + key[-length:]
+    return mark

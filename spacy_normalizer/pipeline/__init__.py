@@ -1,0 +1,1 @@
+"""Private: the spaCy components. They are reached through `nlp.add_pipe`."""

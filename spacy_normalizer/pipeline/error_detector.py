@@ -1,0 +1,65 @@
+"""The `error_detector` component."""
+
+from spacy.tokens import Doc
+
+from ..corrector import unknown_word
+from ..detect.detector import UNSEEN_CONTEXT, Detection, Suspect
+from ..records import Correction
+from ..text.chunks import PROTECTED
+from ..text.passage import Passage
+from . import store
+from .annotate import annotate, beside_dates
+from .component import Component
+from .parse import names
+
+_CONSPICUOUS_ZIPF = 9.5  # for two words together, whose pair a corpus would have shown
+
+
+class ErrorDetector(Component):
+    def __call__(self, doc: Doc) -> Doc:
+        corrector = self.corrector
+        passage = corrector.reader.read(store.original_text(doc))
+        suspects, shielded = corrector.detector.detect(passage, names(doc))
+        protected = [
+            place for place, word in enumerate(passage.words) if word.kind == PROTECTED or place in shielded
+        ]
+        store.update(
+            doc,
+            suspects=[[passage.starts[place], reason] for place, reason in suspects],
+            shielded=[[passage.starts[place], passage.ends[place]] for place in protected],
+            candidates=None,
+        )
+        marks = [mark for suspect in suspects if (mark := self._mark(passage, suspect))]
+        doc = annotate(doc, beside_dates(doc, marks), self.settings, self.nlp.make_doc)
+        places = [
+            doc.char_span(passage.starts[p], passage.ends[p], "protected", alignment_mode="expand")
+            for p in protected
+        ]
+        doc.spans["protected"] = [span for span in places if span is not None]
+        return doc
+
+    def _mark(self, passage: Passage, suspect: Suspect) -> Correction | None:
+        """Show the suspects that are likely errors in themselves; most of the rest will prove right."""
+        before, word, after = passage.words[suspect.place - 1 : suspect.place + 2]
+        if (
+            word.is_stray
+            or word.number < 0
+            and self.corrector.shortlister.featurizer.letters(word.key).is_implausible
+        ):
+            return unknown_word(passage, suspect.place)
+        if suspect.reason == UNSEEN_CONTEXT and word.zipf + min(before.zipf, after.zipf) > _CONSPICUOUS_ZIPF:
+            return unknown_word(passage, suspect.place)._replace(
+                kind="real_word", message="Unlikely in this context."
+            )
+        return None
+
+
+def stored_detection(doc: Doc, passage: Passage, reader: str) -> Detection:
+    record = store.stored(doc)
+    if "suspects" not in record:
+        raise ValueError(
+            f"`{reader}` needs `error_detector` to run before it. Or add `normalizer`, which is all four in one."
+        )
+    places = passage.places_by_start()
+    suspects = [Suspect(places[start], reason) for start, reason in record["suspects"]]
+    return Detection(suspects, {places[start] for start, _ in record["shielded"]})

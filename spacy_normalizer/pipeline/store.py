@@ -1,0 +1,57 @@
+"""What a Doc holds: plain values keyed by character offset, which survive workers, DocBin and retokenising."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from spacy.tokens import Doc
+
+from ..records import Correction, Suggestion
+
+KEY = "spacy_normalizer"
+VERSION = 1
+
+
+def stored(doc: Doc) -> dict[str, Any]:
+    """Return the Doc's record. Offsets in it count in the original text, also after a rewrite.
+
+    Its fields: `version`; `length` of the Doc's text; `corrections`; `original`, if the Doc was
+    rewritten; `dates`; and, between components, `suspects`, `shielded` and `candidates`.
+    """
+    record: dict[str, Any] = doc.user_data.get(KEY) or {}
+    if record and record["version"] > VERSION:
+        raise ValueError(
+            f"This Doc holds corrections in format {record['version']}, newer than the format {VERSION} "
+            "that this release reads. Upgrade spacy-normalizer."
+        )
+    # Span.as_doc can copy the record to a Doc that it does not describe.
+    return record if record.get("length") == _length(doc) else {}
+
+
+def update(doc: Doc, **fields: Any) -> None:
+    """Replace the record with one that has these fields; None removes a field."""
+    record = stored(doc) | {"version": VERSION, "length": _length(doc)} | fields
+    doc.user_data[KEY] = {name: value for name, value in record.items() if value is not None}
+
+
+def original_text(doc: Doc) -> str:
+    return str(stored(doc).get("original") or doc.text)
+
+
+def packed(corrections: Iterable[Correction]) -> list[list[Any]]:
+    return [
+        [*one[:7], [list(suggestion) for suggestion in one.suggestions], one.message] for one in corrections
+    ]
+
+
+def corrections_of(doc: Doc) -> list[Correction]:
+    return [
+        Correction._make([*row[:7], tuple(map(Suggestion._make, row[7])), row[8]])
+        for row in stored(doc).get("corrections", ())
+    ]
+
+
+def _length(doc: Doc) -> int:
+    if not len(doc):
+        return 0
+    last = doc[-1]
+    return last.idx + len(last) + len(last.whitespace_)

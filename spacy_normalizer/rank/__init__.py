@@ -1,0 +1,1 @@
+"""Private: scoring replacements in context, and deciding."""

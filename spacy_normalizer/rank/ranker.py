@@ -1,0 +1,130 @@
+"""Rank every suspect's candidates in context, deciding neighbouring errors together."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..candidates.candidate import Candidate, Case
+from ..limits import SUGGESTIONS_PER_WORD
+from ..packs.habits import Habits
+from ..packs.pack import Pack
+from ..packs.tags import Tags
+from ..text.passage import Passage
+from ..text.words import FORM
+from .context import Context, Scored
+from .features import Featurizer, Surroundings
+from .model import Model
+
+_REACH = 2  # a trigram sees this far
+_LIKELY = 0.5
+_GROUPS_AT_ONCE = 500
+
+
+class Group(NamedTuple):
+    case: Case
+    shortlist: list[Scored]
+    scored: list[Scored]
+
+
+class Verdict(NamedTuple):
+    place: int
+    ranking: list[tuple[float, Candidate]]  # probabilities, the best first
+
+    @property
+    def confidence(self) -> float:
+        return self.ranking[0][0]
+
+    @property
+    def places(self) -> range:
+        best = self.ranking[0][1]
+        return range(self.place - best.before, self.place + best.after + 1)
+
+
+class Shortlister:
+    """The part of ranking that needs no trained model, and from which one is trained."""
+
+    def __init__(self, pack: Pack, habits: Habits, tags: Tags | None, grammar: bool) -> None:
+        self._lower, self._pairs = pack.lower, habits.pairs
+        self.featurizer = Featurizer(pack, habits, tags, grammar)
+
+    def groups(self, passage: Passage, cases: list[Case]) -> tuple[Context, list[Group]]:
+        context = Context(passage, self._lower, self._pairs)
+        unknown = [
+            (case.place, context.score(case)) for case in cases if passage.words[case.place].level < FORM
+        ]
+        settled = {}
+        for run in _runs([(place, scored) for place, scored in unknown if scored and scored[0].odds > -1]):
+            place, scored = run[0]
+            if len(run) > 1:
+                context.decide_together(run)
+                continue
+            settled[place] = scored
+            if scored[0].odds > 0 and not scored[0].candidate.before + scored[0].candidate.after:
+                context.assume(place, scored[0].candidate)
+        groups = []
+        for case in cases:
+            if case.candidates and (scored := settled.get(case.place) or context.score(case)):
+                groups.append(Group(case, context.shortlist(case.place, scored), scored))
+        return context, groups
+
+
+def _runs(unknown: list[tuple[int, list[Scored]]]) -> Iterator[list[tuple[int, list[Scored]]]]:
+    start = 0
+    for end in range(1, len(unknown) + 1):
+        if end == len(unknown) or unknown[end][0] - unknown[end - 1][0] > _REACH:
+            yield unknown[start:end]
+            start = end
+
+
+class Ranker:
+    def __init__(self, shortlister: Shortlister, model: Model) -> None:
+        self._shortlister, self._model = shortlister, model
+
+    def rank(self, passage: Passage, cases: list[Case], least: float) -> list[Verdict]:
+        """Return disjoint verdicts: for every unknown word, and for real words with a confidence of `least`."""
+        context, groups = self._shortlister.groups(passage, cases)
+        if not groups:
+            return []
+        surroundings = Surroundings(passage)
+        judged = []
+        for start in range(0, len(groups), _GROUPS_AT_ONCE):
+            batch = groups[start : start + _GROUPS_AT_ONCE]
+            judged += zip(self._judge(context, surroundings, batch), batch, strict=True)
+        judged = [
+            pair
+            for pair in judged
+            if pair[0].confidence >= min(least, _LIKELY) or passage.words[pair[0].place].level < FORM
+        ]
+        verdicts, taken, changed = [], set[int](), set[int]()
+        for verdict, group in sorted(judged, key=lambda pair: -pair[0].confidence):
+            places = verdict.places
+            if not changed.isdisjoint(
+                range(places.start - _REACH, places.stop + _REACH)
+            ) and taken.isdisjoint(places):
+                # A surer correction has changed this word's context, and may have removed the doubt.
+                if not (scored := context.score(group.case)):
+                    continue
+                regrouped = Group(group.case, context.shortlist(verdict.place, scored), scored)
+                verdict = self._judge(context, surroundings, [regrouped])[0]
+            if taken.isdisjoint(verdict.places):
+                verdicts.append(verdict)
+                taken.update(verdict.places)
+                if verdict.confidence >= _LIKELY and context.assume(verdict.place, verdict.ranking[0][1]):
+                    changed.update(verdict.places)
+        return sorted(verdicts, key=lambda verdict: verdict.place)
+
+    def _judge(self, context: Context, surroundings: Surroundings, groups: list[Group]) -> list[Verdict]:
+        values: list[float] = []
+        for group in groups:
+            self._shortlister.featurizer.extend(
+                values, context, surroundings, group.case.place, group.shortlist
+            )
+        probabilities = iter(self._model.predict(values, [len(group.shortlist) for group in groups]))
+        verdicts = []
+        for case, shortlist, scored in groups:
+            ranking = sorted(
+                [(next(probabilities), one.candidate) for one in shortlist], key=lambda pair: -pair[0]
+            )
+            if len(scored) > len(shortlist):
+                ranking += [(0.0, one.candidate) for one in scored if one not in shortlist]
+            verdicts.append(Verdict(case.place, ranking[:SUGGESTIONS_PER_WORD]))
+        return verdicts

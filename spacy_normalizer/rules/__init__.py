@@ -1,0 +1,1 @@
+"""Private: corrections that follow from a convention, and need no ranking."""

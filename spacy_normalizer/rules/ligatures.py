@@ -1,0 +1,21 @@
+"""Ligatures, which a scanner reads faithfully and a search engine does not find."""
+
+import re
+from collections.abc import Iterator
+
+from ..records import Correction
+from ..text.chunks import WORD
+from ..text.passage import Passage
+from ..text.spelling import LIGATURES
+from .rule import by_rule
+
+_LIGATURE = re.compile(f"[{''.join(LIGATURES)}]")
+
+
+def spell_out_ligatures(passage: Passage) -> Iterator[Correction]:
+    if not _LIGATURE.search(passage.text):
+        return
+    for word, start, end in zip(passage.words, passage.starts, passage.ends, strict=True):
+        typed = passage.text[start:end]
+        if word.kind == WORD and (spelt := _LIGATURE.sub(lambda match: LIGATURES[match[0]], typed)) != typed:
+            yield by_rule(passage.text, start, end, spelt, "ocr", 0.99, "A ligature, written as its letters.")

@@ -1,0 +1,1 @@
+"""Private: words from text, casing, and applying edits."""

@@ -1,0 +1,90 @@
+"""A text as one flat sequence of Words, with boundaries around its sentences."""
+
+import re
+from collections import Counter
+from functools import cached_property
+
+from ..cache import Cache
+from ..limits import LONGEST_CHUNK
+from ..profiles import Profile
+from .chunks import BOUNDARY, MARK, WORD, cut, ends_sentence, may_begin_sentence
+from .words import Vocabulary, Word
+
+_CHUNK = re.compile(r"\S+")
+_CONTINUING_MARKS = frozenset(",;/&")
+
+# The words of a chunk with their offsets in it; whether it may begin a sentence; whether it ends one.
+_Chunk = tuple[tuple[tuple[int, int, Word], ...], bool, bool]
+
+
+class Passage:
+    """Two boundary words stand at each end, so every word has two neighbours on either side."""
+
+    def __init__(self, text: str, words: list[Word], starts: list[int], ends: list[int]) -> None:
+        self.text, self.words, self.starts, self.ends = text, words, starts, ends
+
+    @cached_property
+    def counts(self) -> Counter[str]:
+        return Counter([word.key for word in self.words if word.kind == WORD])
+
+    def places_by_start(self) -> dict[int, int]:
+        return {start: place for place, start in enumerate(self.starts) if self.words[place].kind != BOUNDARY}
+
+    def gap_before(self, index: int) -> str:
+        return self.text[self.ends[index - 1] : self.starts[index]]
+
+    def is_glued(self, index: int) -> bool:
+        """Tell whether a word touches the one before it."""
+        if self.starts[index] != self.ends[index - 1]:
+            return False
+        return self.words[index].kind != BOUNDARY and self.words[index - 1].kind != BOUNDARY
+
+    def is_initial(self, index: int) -> bool:
+        """Tell whether a capital here may be due to the place: a new sentence, line or quotation."""
+        before = self.words[index - 1]
+        if before.kind == MARK:
+            return before.key not in _CONTINUING_MARKS and not (
+                before.key == "-" and self.is_glued(index - 1)
+            )
+        return before.kind == BOUNDARY or "\n" in self.gap_before(index)
+
+    def source(self, first: int, last: int) -> str:
+        return self.text[self.starts[first] : self.ends[last]]
+
+
+class Reader:
+    def __init__(self, vocabulary: Vocabulary, profile: Profile) -> None:
+        self._vocabulary, self._profile = vocabulary, profile
+        self._chunks: Cache[str, _Chunk] = Cache(self._read_chunk)
+
+    def read(self, text: str) -> Passage:
+        boundary, chunks = self._vocabulary.boundary, self._chunks
+        words, starts, ends = [*boundary], [0, 0], [0, 0]
+        last_end, after_stop = 0, False
+        for match in _CHUNK.finditer(text):
+            start, end = match.span()
+            long = end - start > LONGEST_CHUNK
+            pieces, may_begin, stops = chunks[match[0][: LONGEST_CHUNK + 1] if long else match[0]]
+            if (
+                after_stop
+                and may_begin
+                or start - last_end > 1
+                and last_end
+                and text.count("\n", last_end, start) > 1
+            ):
+                words += boundary
+                starts += start, start
+                ends += start, start
+            for first, last, word in pieces:
+                words.append(word)
+                starts.append(start + first)
+                ends.append(start + last)
+            ends[-1] = last_end = end
+            after_stop = stops
+        return Passage(text, [*words, *boundary], starts + [len(text)] * 2, ends + [len(text)] * 2)
+
+    def _read_chunk(self, chunk: str) -> _Chunk:
+        profile, get = self._profile, self._vocabulary.get
+        pieces = cut(chunk, profile.informal or profile.scanned, profile.scanned)
+        words = tuple([(start, end, get(chunk[start:end], kind)) for start, end, kind in pieces])
+        return words, may_begin_sentence(chunk), ends_sentence(chunk)

@@ -1,0 +1,42 @@
+"""The forms of a word that look-ups use, and writing a replacement in the text's own style."""
+
+import re
+import unicodedata
+
+APOSTROPHES = "'’ʼ`´"
+LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}
+INVISIBLE = "\u00ad\u200b\u2060\ufeff"
+
+_PLAIN = str.maketrans({**dict.fromkeys(APOSTROPHES, "'"), **dict.fromkeys(INVISIBLE), **LIGATURES})
+_ACCENT = re.compile("[\u0300-\u036f]")
+_CURLY = re.compile(r"\w’\w")
+
+
+def composed(surface: str) -> str:
+    """Return the word with composed accents, plain apostrophes, and no ligatures or soft hyphens."""
+    if surface.isascii():
+        return surface.replace("`", "'")
+    return unicodedata.normalize("NFC", surface.translate(_PLAIN)) or surface
+
+
+def key_of(surface: str) -> str:
+    return composed(surface).lower()
+
+
+def unaccented(word: str) -> str:
+    return word if word.isascii() else _ACCENT.sub("", unicodedata.normalize("NFD", word))
+
+
+class Style:
+    """How one text writes its apostrophes and accents."""
+
+    def __init__(self, text: str) -> None:
+        self._curly = "’" in text and len(_CURLY.findall(text)) > text.count("'")
+        self._decomposed = bool(_ACCENT.search(text)) and unicodedata.is_normalized("NFD", text)
+
+    def write(self, replacement: str, original: str) -> str:
+        if "’" in original or self._curly and "'" not in original:
+            replacement = replacement.replace("'", "’")
+        if self._decomposed or _ACCENT.search(original):
+            replacement = unicodedata.normalize("NFD", replacement)
+        return replacement

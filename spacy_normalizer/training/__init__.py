@@ -1,0 +1,1 @@
+"""Private: building packs. Reached through `spacy-normalizer train`."""

@@ -1,0 +1,176 @@
+"""Decide which strings are words, and write lexicon.bin."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from math import log10
+from pathlib import Path
+
+import numpy
+
+from ..kernel.automaton import Automaton, ErrorModel, search
+from ..kernel.builder import Builder
+from ..limits import LONGEST_WORD
+from ..packs import lexicon
+from ..packs.arrays import write_arrays
+from ..packs.lexicon import ZIPF_OFFSET, ZIPF_STEPS, Listing
+from .sources import Sources
+from .word_counts import WordCount
+
+# Letters of names and loanwords. A word with any other letter is foreign, and is never touched.
+_BORROWED_LETTERS = "abcdefghijklmnopqrstuvwxyzàáâãäåæçèéêëìíîïñòóôõöøùúûüßœšž'"
+_LEAST_SEEN_ZIPF = 1.5
+_UNSEEN_ZIPF = 0.5
+_NEVER_SEEN = WordCount()
+
+
+def build_lexicon(folder: Path, sources: Sources, counts: dict[str, WordCount]) -> None:
+    alphabet = frozenset(sources.language["letters"] + _BORROWED_LETTERS)
+
+    def fitting(zipfs: Mapping[str, float]) -> dict[str, float]:
+        return {
+            word: zipf
+            for word, zipf in zipfs.items()
+            if 0 < len(word) <= LONGEST_WORD and alphabet.issuperset(word)
+        }
+
+    zipfs = fitting(_zipfs(sources, counts))
+    flags = _flags(sources, zipfs, counts)
+    listed = _choose_listed(sources, zipfs, flags, counts)
+    words = {word: zipf for word, zipf in zipfs.items() if flags[word] & lexicon.IN_DICTIONARY}
+    modifiers = _modifiers(words, sources.sizes.modifiers)
+    forms = {}
+    if sources.unattested_forms:
+        forms = fitting(
+            sources.unattested_forms({word: 10 ** (zipfs[word] - 9) for word in zipfs if flags[word]})
+        )
+    for word, zipf in zipfs.items():
+        if flags[word] and word not in listed and not _is_compound(word, modifiers, listed):
+            forms.setdefault(word, max(_UNSEEN_ZIPF, int(zipf)))
+    seen = {
+        word: round(2 * zipf) / 2
+        for word, zipf in zipfs.items()
+        if zipf >= _LEAST_SEEN_ZIPF and not flags[word] and word not in listed
+    }
+    endings = {ending: ZIPF_OFFSET - cost for ending, cost in sources.endings.items()}
+    foreign = {word: round(2 * zipf) / 2 for word, zipf in fitting(sources.foreign_zipfs).items()}
+    write_lexicon(folder, listed, [forms, modifiers, endings, seen, foreign])
+
+
+def write_lexicon(folder: Path, listed: dict[str, Listing], others: Sequence[Mapping[str, float]]) -> None:
+    """Write the listed words, and the Zipf values of the other sections in their order."""
+    letters = set(_BORROWED_LETTERS).union(*("".join(section) for section in (listed, *others)))
+    alphabet, order = "".join(sorted(letters)), sorted(listed)
+    builder = Builder(alphabet)
+    roots = [builder.add(_costs({word: round(2 * listed[word].zipf) / 2 for word in order}), numbered=True)]
+    roots += [builder.add(_costs(section)) for section in others]
+    rows = [
+        (zipf * ZIPF_STEPS, flags, capital * 255, upper * 255)
+        for _, zipf, flags, capital, upper in map(listed.__getitem__, order)
+    ]
+    arrays = {
+        "arcs": numpy.frombuffer(builder.to_bytes(), numpy.uint64),
+        "attributes": numpy.array(rows).reshape(-1, 4).round().clip(0, 255).astype(numpy.uint8),
+    }
+    write_arrays(folder / "lexicon.bin", {"alphabet": alphabet, "roots": roots}, arrays)
+
+
+def _costs(zipfs: Mapping[str, float]) -> Iterable[tuple[str, float]]:
+    return ((word, ZIPF_OFFSET - zipfs[word]) for word in sorted(zipfs))
+
+
+def _zipfs(sources: Sources, counts: dict[str, WordCount]) -> dict[str, float]:
+    total = sum(count.weighted for count in counts.values())
+    share = 0.5 if sources.frequencies else 1
+    frequencies = {word: (1 - share) * frequency for word, frequency in sources.frequencies.items()}
+    for word, count in counts.items():
+        # A word seen once is much rarer than one in so many words.
+        frequencies[word] = frequencies.get(word, 0) + share * count.weighted * (1 - 0.6 / count.uses) / total
+    zipfs = dict.fromkeys(sources.rare_words | sources.always_right, _UNSEEN_ZIPF)
+    return zipfs | {word: log10(frequency) + ZIPF_OFFSET for word, frequency in frequencies.items()}
+
+
+def _flags(sources: Sources, zipfs: dict[str, float], counts: dict[str, WordCount]) -> dict[str, int]:
+    accepts = sources.accepts or (
+        lambda word: counts.get(word, _NEVER_SEEN).lowers >= 5 and word not in slips
+    )
+    slips = set() if sources.accepts else _likely_slips(zipfs, zipfs, zipfs, lead=2.5)
+    flags = {}
+    for word in zipfs:
+        flag = 0
+        if accepts(word):
+            flag = lexicon.IN_DICTIONARY
+        elif accepts(word.capitalize()) or len(word) < 7 and accepts(word.upper()):
+            flag = lexicon.IN_DICTIONARY_AS_NAME
+        flag |= lexicon.IN_RARE_WORDS * (word in sources.rare_words)
+        flags[word] = flag | lexicon.ALWAYS_RIGHT * (word in sources.always_right)
+    return flags
+
+
+def _choose_listed(
+    sources: Sources, zipfs: dict[str, float], flags: dict[str, int], counts: dict[str, WordCount]
+) -> dict[str, Listing]:
+    listed, doubtful = {}, []
+    least_uses = 3 if sources.accepts else 2
+    for word, zipf in zipfs.items():
+        count, flag = counts.get(word, _NEVER_SEEN), flags[word]
+        if flag and (zipf >= sources.sizes.least_zipf or count.uses >= 2) or flag & lexicon.ALWAYS_RIGHT:
+            pass
+        elif count.uses >= least_uses and zipf >= sources.sizes.least_zipf or zipf >= 3.3:
+            if count.lowers * 2 >= count.uses:
+                doubtful.append(word)
+        else:
+            continue
+        # One imagined use, in the case that the dictionary or the other uses suggest.
+        capital = not flag & lexicon.IN_DICTIONARY and (
+            bool(flag & lexicon.IN_DICTIONARY_AS_NAME) or count.lowers < count.uses / 2
+        )
+        shares = (count.capitals + capital) / (count.inside + 1), count.uppers / (count.inside + 0.3)
+        listed[word] = Listing(0, zipf, flag, *shares)
+    for word in _likely_slips(doubtful, [word for word in listed if flags[word]], zipfs, lead=1.3):
+        if zipfs[word] < 5 or counts.get(word, _NEVER_SEEN).uses < 100:
+            del listed[word]
+    return listed
+
+
+def _likely_slips(
+    doubtful: Iterable[str], trusted: Iterable[str], zipfs: dict[str, float], lead: float
+) -> set[str]:
+    """Return the doubtful words that lie one edit from a trusted word whose Zipf value leads by so much."""
+    alphabet = "".join(sorted(set("".join(zipfs))))
+    builder = Builder(alphabet)
+    root = builder.add(_costs({word: zipfs[word] for word in trusted}))
+    automaton = Automaton(
+        numpy.frombuffer(builder.to_bytes(), numpy.uint64), alphabet, [(root, True, True, 0)]
+    )
+    edits = ErrorModel(automaton, 1, 1, 1, 1)
+    return {
+        word
+        for word in doubtful
+        if search(edits, word, 1, 1, 1, 1, bound=1 + ZIPF_OFFSET - zipfs[word] - lead)
+    }
+
+
+def _modifiers(words: dict[str, float], most: int) -> dict[str, float]:
+    """Find what comes before whole words in longer ones: prefixes, and first parts of compounds."""
+    heads = Counter(
+        word[:cut]
+        for word in words
+        for cut in range(2, len(word) - 3)
+        if words.get(word[cut:], 0) >= max(words[word], 3 if len(word) - cut < 6 else 2)
+    )
+    chosen = [
+        (modifier, count)
+        for modifier, count in sorted(heads.items(), key=lambda item: (-item[1], item[0]))
+        if count >= (2 if modifier in words and len(modifier) > 3 else 6 if len(modifier) > 3 else 150)
+    ][:most]
+    # Where few words are compounds, a new compound is that much less likely.
+    return {
+        modifier: ZIPF_OFFSET + round(2 * log10(count / len(words))) / 2 - 0.5 for modifier, count in chosen
+    }
+
+
+def _is_compound(word: str, modifiers: dict[str, float], listed: dict[str, Listing]) -> bool:
+    """Tell whether a long word need not be stored, as the automaton makes it from its parts."""
+    return len(word) > 11 and any(
+        word[:cut] in modifiers and word[cut:] in listed for cut in range(4, len(word) - 4)
+    )

@@ -1,0 +1,83 @@
+"""Read clean text as a stream of numbered words, holding some back for fitting rankers."""
+
+import gzip
+import lzma
+from array import array
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy
+from numpy.typing import NDArray
+
+from ..packs.ngrams import END, START
+from ..text.chunks import BOUNDARY, cut, ends_sentence, may_begin_sentence
+from ..text.spelling import composed
+
+START_ID, END_ID = 0, 1
+_HELD_OUT_SHARE = 0.08
+# Lines are held out in long runs, so that the models have not seen their names and topics.
+_RUN_CHARACTERS = 12_000
+
+
+class TextFile(NamedTuple):
+    path: Path
+    weight: float = 1.0
+    held_out_words: int = 60_000
+
+
+class Corpus(NamedTuple):
+    types: list[tuple[str, int]]  # surface and kind
+    stream: NDArray[Any]  # indices into `types`; every sentence lies between START_ID and END_ID
+    weights: NDArray[Any]
+
+
+def read_lines(path: Path) -> Iterator[str]:
+    opener: Any = {".xz": lzma.open, ".gz": gzip.open}.get(path.suffix, open)
+    try:
+        with opener(path, "rt", encoding="utf-8-sig") as lines:
+            for line in lines:
+                yield line.rstrip("\n")
+    except UnicodeDecodeError as error:
+        raise ValueError(f"{path} is not UTF-8 text ({error.reason}); save it as UTF-8") from error
+
+
+def divide(file: TextFile) -> tuple[list[str], list[str]]:
+    """Return the file's lines for counting, and those held out. The division is always the same."""
+    lines = [line for line in read_lines(file.path) if line.strip()]
+    characters = sum(map(len, lines))
+    share = min(_HELD_OUT_SHARE, 6.5 * file.held_out_words / max(characters, 1))
+    run = min(_RUN_CHARACTERS, characters * share / 2)
+    counted: list[str] = []
+    held_out: list[str] = []
+    position = 0
+    for line in lines:
+        is_held = run > 0 and position % (run / share) >= run / share - run
+        (held_out if is_held else counted).append(line)
+        position += len(line)
+    return counted, held_out
+
+
+def read_corpus(parts: Iterable[tuple[Iterable[str], float]]) -> Corpus:
+    """Number the words of (lines, weight) parts, cutting them exactly as the components do."""
+    numbers = {(START, BOUNDARY): START_ID, (END, BOUNDARY): END_ID}
+    chunks: dict[str, tuple[list[int], bool, bool]] = {}
+    stream, sizes, weights = array("i"), [], []
+    for lines, weight in parts:
+        before = len(stream)
+        for line in lines:
+            ids, after_stop = [START_ID], False
+            for chunk in line.split():
+                if (known := chunks.get(chunk)) is None:
+                    pieces = [(composed(chunk[start:end]), kind) for start, end, kind in cut(chunk)]
+                    numbered = [numbers.setdefault(piece, len(numbers)) for piece in pieces]
+                    known = chunks[chunk] = (numbered, may_begin_sentence(chunk), ends_sentence(chunk))
+                if after_stop and known[1]:
+                    ids += END_ID, START_ID
+                ids += known[0]
+                after_stop = known[2]
+            ids.append(END_ID)
+            stream.extend(ids)
+        sizes.append(len(stream) - before)
+        weights.append(weight)
+    return Corpus(list(numbers), numpy.array(stream, numpy.int32), numpy.float32(weights).repeat(sizes))

@@ -1,0 +1,79 @@
+"""Fit boosted trees so that a softmax over each word's candidates, and keeping it, is calibrated."""
+
+from typing import Any
+
+import numpy
+
+from ..packs.arrays import Arrays
+from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES, TAG_FEATURES
+from ..rank.model import fill_group_features, probabilities
+from .fit_mix import MIXED, Array, Choices, fit_weights
+from .rows import Rows
+
+_WITHOUT_TAGS = 0.1  # the share of words shown without tags, so that one model serves MAEC too
+_RISING = ("mix", "odds", "mix_lead", "odds_lead", "likelihood", *GAIN_FEATURES)
+_PARAMETERS = {
+    "learning_rate": 0.1,
+    "num_leaves": 48,
+    "max_depth": 9,
+    "min_data_in_leaf": 30,
+    "min_sum_hessian_in_leaf": 1.0,
+    "lambda_l2": 8.0,
+    "max_delta_step": 3.0,
+    "feature_fraction": 0.4,
+    "max_bin": 127,
+    "use_missing": False,
+    "monotone_constraints": [int(name in _RISING) for name in FEATURES],
+    "deterministic": True,
+    "force_col_wise": True,
+    "verbose": -1,
+}
+
+
+def fit_ranker(rows: Rows, trees: int) -> tuple[dict[str, Any], Arrays]:
+    try:
+        import lightgbm
+    except ImportError as error:
+        raise ValueError('Training needs LightGBM: pip install "spacy-normalizer[train]"') from error
+    matrix, labels, sizes = rows.matrix(), numpy.array(rows.labels), numpy.array(rows.sizes, numpy.int32)
+    choices = Choices(matrix[:, [COLUMN[name] for name in MIXED]], labels, rows.sizes)
+    if len(choices) < 50:
+        raise ValueError("There is too little text to fit a ranker: give at least 20,000 words")
+    mix = dict(zip(MIXED, fit_weights(choices).round(3).tolist(), strict=True))
+    untagged = (numpy.random.default_rng(0).random(len(sizes)) < _WITHOUT_TAGS).repeat(sizes)
+    for name in *TAG_FEATURES, "tags_gain":
+        matrix[untagged, COLUMN[name]] = 0
+    fill_group_features(matrix, rows.sizes, mix)
+    weights = numpy.array(rows.weights).repeat(sizes)
+
+    def gradients(scores: Array, _: object) -> tuple[Array, Array]:
+        chances = probabilities(scores, sizes)
+        return weights * (chances - labels), weights * chances * (1 - chances)
+
+    booster = lightgbm.train(_PARAMETERS | {"objective": gradients}, lightgbm.Dataset(matrix, labels), trees)
+    roots = [tree["tree_structure"] for tree in booster.dump_model()["tree_info"]]
+    return {"features": FEATURES, "mix": mix}, _flatten(roots)
+
+
+def _flatten(trees: list[dict[str, Any]]) -> Arrays:
+    """Lay each tree out breadth first, with a node's children side by side."""
+    roots, features, values, steps = [], [], [], []
+    for tree in trees:
+        roots.append(len(features))
+        nodes = [tree]
+        for index, node in enumerate(nodes):
+            if "leaf_value" in node:
+                features.append(0)
+                values.append(round(node["leaf_value"] * 1024) / 1024)  # rounder numbers compress better
+                steps.append(0)
+            else:
+                features.append(node["split_feature"])
+                values.append(node["threshold"])
+                steps.append(len(nodes) - index)
+                nodes += node["left_child"], node["right_child"]
+    return {
+        "roots": numpy.array(roots, numpy.int32),
+        "features": numpy.array(features, numpy.uint8),
+        "values": numpy.array(values, numpy.float32),
+        "steps_to_left": numpy.array(steps, numpy.uint8),
+    }

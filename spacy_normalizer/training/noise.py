@@ -1,0 +1,219 @@
+"""Put errors into clean text, in the manner of one writer or scanner at a time."""
+
+import random
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import Any
+
+from ..cache import Cache
+from ..candidates.sounds import sound_alikes
+from ..grammar.candidates import other_forms
+from ..packs.pack import Pack
+from ..text.casing import cased_like
+from ..text.spelling import key_of, unaccented
+from ..text.words import Vocabulary
+from .examples import Example
+
+_WORD = re.compile(r"(?<![\w'’])[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w'’])")
+_SENTENCE_BREAK = re.compile(r"(?<=[a-zà-ÿ]{3}[.!?]) (?=[A-ZÀ-Þ¿¡])")
+# For each style, the shares of words in error among which a passage draws one.
+_RATES = {
+    "clean": (0.0,),
+    "slips": (0.02, 0.1, 0.1),
+    "misspellings": (0.02, 0.06, 0.12, 0.2),
+    "informal": (0.1, 0.25, 0.4),
+    "misreadings": (0.03, 0.06, 0.15),
+    "grammar": (0.04, 0.08),
+}
+_JOINED = "\0"  # stands for the space after a word until it is removed
+
+
+def passages(lines: Iterable[str], rng: random.Random) -> Iterator[str]:
+    """Cut paragraphs into runs of one to four sentences."""
+    for line in lines:
+        sentences = _SENTENCE_BREAK.split(line)
+        while sentences:
+            count = rng.choice((1, 1, 1, 1, 2, 4))
+            yield " ".join(sentences[:count])[:1500]
+            sentences = sentences[count:]
+
+
+class Noise:
+    def __init__(self, pack: Pack, habits: Mapping[str, Any], rng: random.Random) -> None:
+        self._pack, self._language, self._rng = pack, pack.language, rng
+        self._words = Vocabulary(pack).words
+        self._rules: dict[str, list[tuple[str, str, str, float]]] = defaultdict(list)
+        for left, typed, right, meant, cost in habits["rules"]:
+            self._rules[left + meant + right].append((left, typed, right, 10**-cost))
+        self._seen_as: dict[str, dict[str, int]] = defaultdict(dict)
+        for typed, meanings in habits["pairs"].items():
+            for meant, count in meanings.items():
+                if typed and " " not in typed:
+                    self._seen_as[meant][typed] = count
+        self._short_for: dict[str, list[str]] = defaultdict(list)
+        for short, full in (self._language.slang | self._language.abbreviations).items():
+            self._short_for[full.lower()].append(short)
+        self._ruled = Cache(self._ruled_variants)
+        self._spoilers: dict[str, Callable[[str], str]] = {
+            "slips": self._slip,
+            "misspellings": self._misspell,
+            "informal": self._chat,
+            "misreadings": self._misread,
+            "grammar": self._misinflect,
+        }
+
+    def example(self, gold: str, style: str) -> Example:
+        rng, rate = self._rng, self._rng.choice(_RATES[style])
+        if rng.random() < 0.01:
+            gold = gold.upper()
+        elif style in ("informal", "misspellings") and rng.random() < (0.5 if style == "informal" else 0.08):
+            gold = gold.lower()
+        if not rate:
+            return Example(gold, gold)
+        unaccents = style in ("informal", "misspellings") and rng.random() < 0.15
+
+        def spoil(match: re.Match[str]) -> str:
+            key = typed = key_of(match[0])
+            if rng.random() < rate * self._proneness(key, style):
+                typed = self._spoilers[style](key)
+            if unaccents and rng.random() < 0.8:
+                typed = unaccented(typed)
+            return match[0] if typed == key else cased_like(match[0], typed)
+
+        text = _WORD.sub(spoil, self._abbreviate(gold, rate) if style == "informal" else gold)
+        text = text.replace(_JOINED + " ", "").replace(_JOINED, "")
+        return Example(self._break_lines(text) if style == "misreadings" else text, gold)
+
+    def _proneness(self, key: str, style: str) -> float:
+        zipf = self._words[key].zipf
+        if style == "misspellings":
+            seen = 2.0 if zipf < 5.5 else 0.25
+            return (0.15 if len(key) < 4 else 0.7) + seen * (key in self._seen_as) + 1.5 * ("'" in key)
+        if style == "grammar":
+            return 1.0 if zipf > 3 else 0.3
+        return 1.0
+
+    def _slip(self, key: str) -> str:
+        rng, at = self._rng, self._rng.randrange(len(key))
+        letter = rng.choice(self._language.letters)
+        if rng.random() < 0.2:
+            letter = rng.choice(
+                [keys[1] for keys in sorted(self._language.keyboard) if keys[0] == key[at]] or [letter]
+            )
+        slips = (
+            key[:at] + key[at + 1 :] or key,
+            key[:at] + letter + key[at + 1 :],
+            key[: (gap := rng.randrange(len(key) + 1))] + letter + key[gap:],
+            key[:at] + key[at + 1 : at + 2] + key[at] + key[at + 2 :],
+            key[:at] + key[at] + key[at:],
+            key + _JOINED,
+            f"{key[:at]} {key[at:]}" if at else key,
+        )
+        return rng.choices(slips, (28, 28, 28, 9, 2, 3, 2))[0]
+
+    def _misspell(self, key: str) -> str:
+        rng, chance = self._rng, self._rng.random()
+        if "'" in key and chance < 0.7:
+            return key.replace("'", "")
+        if key in self._seen_as and chance < 0.7:
+            return self._draw(self._seen_as[key])
+        chance = rng.random()
+        if chance < 0.2 and (homophones := self._homophones(key)):
+            return self._draw(homophones)
+        if chance > 0.85 and (parts := self._parts(key)):
+            return parts
+        if chance > 0.98:
+            return key + _JOINED
+        return self._by_rules(key, rng.choices((1, 2, 3), (72, 23, 5))[0] if len(key) > 4 else 1)
+
+    def _misread(self, key: str) -> str:
+        rng, chance = self._rng, self._rng.random()
+        if chance < 0.07:
+            at = rng.randrange(len(key))
+            return f"{key[:at]} {key[at:]}" if at else key + _JOINED
+        if chance < 0.12:
+            at = rng.randrange(len(key))
+            return key[:at] + rng.choice(self._language.letters + "&$%<>}'!;,.10«»^") + key[at + 1 :]
+        return self._by_rules(key, rng.choices((1, 2, 3, 4), (68, 22, 7, 3))[0] if len(key) > 4 else 1)
+
+    def _chat(self, key: str) -> str:
+        rng, chance = self._rng, self._rng.random()
+        if key in self._seen_as and chance < 0.3:
+            return self._draw(self._seen_as[key])
+        if chance > 0.75:
+            at = len(key) - 1 if rng.random() < 0.6 else rng.randrange(len(key))
+            return key[:at] + key[at] * rng.choice((1, 1, 2, 3, 5)) + key[at:]
+        if chance > 0.68 and len(key) > 3:
+            return key[0] + "".join(
+                c for c in key[1:] if c not in self._language.vowels or rng.random() < 0.2
+            )
+        typed = f" {key} "
+        rules = [
+            rule for rule in self._language.informal_rules if rule[0] + rule[3] + rule[2] in typed and rule[3]
+        ]
+        for left, short, right, meant in rng.sample(rules, min(len(rules), rng.choice((1, 1, 2)))):
+            typed = typed.replace(left + meant + right, left + short + right, 1)
+        if typed.strip() != key and chance < 0.6:
+            return typed.strip()
+        return unaccented(key) if not key.isascii() else self._slip(key) if rng.random() < 0.3 else key
+
+    def _misinflect(self, key: str) -> str:
+        rng, classes = self._rng, self._language.word_classes
+        mates = [word for words in classes.values() if key in words for word in words]
+        if mates:
+            chance = rng.random()
+            return _JOINED if chance < 0.2 else rng.choice(mates) if chance < 0.8 else key
+        if rng.random() < 0.06 and classes:
+            return f"{rng.choice(rng.choice(list(classes.values()))[:4])} {key}"
+        forms = other_forms(self._pack, self._words[key])[:4]
+        return self._draw({form: 10 ** (self._words[form].zipf / 2) for form in forms}) if forms else key
+
+    def _abbreviate(self, text: str, rate: float) -> str:
+        for full, shorts in self._short_for.items():
+            if full in text and self._rng.random() < rate * (1.5 if " " in full else 0.5):
+                text = re.sub(rf"\b{re.escape(full)}\b(?!['’])", self._rng.choice(shorts), text)
+        return text
+
+    def _break_lines(self, text: str) -> str:
+        def hyphenate(match: re.Match[str]) -> str:
+            at = self._rng.randrange(2, len(match[0]) - 2)
+            return f"{match[0][:at]}-\n{match[0][at:]}" if self._rng.random() < 0.02 else match[0]
+
+        text = re.sub(r"(?<=\w-)(?=[a-z])", lambda _: "\n" if self._rng.random() < 0.2 else "", text)
+        return re.sub(r"[^\W\d_]{6,}", hyphenate, text)
+
+    def _by_rules(self, key: str, edits: int) -> str:
+        for _ in range(edits):
+            key = self._draw(self._ruled[key]) if self._ruled[key] else key
+        return key
+
+    def _ruled_variants(self, key: str) -> dict[str, float]:
+        padded, variants = f" {key} ", dict[str, float]()
+        for start in range(len(padded)):
+            for end in range(start, min(start + 6, len(padded)) + 1):
+                for left, typed, right, chance in self._rules.get(padded[start:end], ()):
+                    variant = (padded[:start] + left + typed + right + padded[end:]).strip()
+                    if variant and " " not in variant:
+                        variants[variant] = max(chance, variants.get(variant, 0))
+        return variants
+
+    def _homophones(self, key: str) -> dict[str, float]:
+        sound = self._language.pronounced(key)
+        alike = [
+            word
+            for word in sound_alikes(self._pack, key)
+            if word != key and self._language.pronounced(word) == sound
+        ]
+        return {word: 10 ** (self._words[word].zipf / 2) for word in alike if self._words[word].zipf > 3.5}
+
+    def _parts(self, key: str) -> str | None:
+        """Return the word written as the two common words of which it seems to be made."""
+        listing = self._pack.lexicon.listing
+        for cut in range(2, len(key) - 2):
+            if all((found := listing(part)) and found.zipf > 4.2 for part in (key[:cut], key[cut:])):
+                return f"{key[:cut]} {key[cut:]}"
+        return None
+
+    def _draw(self, chances: Mapping[str, float]) -> str:
+        return self._rng.choices(list(chances), list(chances.values()))[0]

@@ -1,0 +1,52 @@
+"""Run examples through the stages, and collect the rows from which a ranker learns."""
+
+import random
+from array import array
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy
+from numpy.typing import NDArray
+
+from ..rank.features import FEATURES, Surroundings
+from ..stages import Stages
+from ..text.words import FORM
+from .examples import Example
+from .labels import Judge
+
+# Real words with only poor candidates are many and alike, so a few of them stand for the rest.
+_EASY_ODDS = -1.0
+_EASY_KEPT = 0.3
+
+
+@dataclass
+class Rows:
+    values: "array[float]" = field(default_factory=lambda: array("f"))
+    labels: list[float] = field(
+        default_factory=list
+    )  # a group's add up to 1, or to 0 if the word should stay
+    sizes: list[int] = field(default_factory=list)
+    weights: list[float] = field(default_factory=list)
+
+    def matrix(self) -> NDArray[Any]:
+        return numpy.frombuffer(self.values, numpy.float32).reshape(-1, len(FEATURES))
+
+    def add(self, stages: Stages, example: Example, weight: float, rng: random.Random) -> None:
+        passage = stages.reader.read(example.text)
+        cases = stages.generator.generate(passage, stages.detector.detect(passage))
+        context, groups = stages.shortlister.groups(passage, cases)
+        judge = Judge(passage, passage if example.gold == example.text else stages.reader.read(example.gold))
+        surroundings, values = Surroundings(passage), list[float]()
+        for (place, _), shortlist, _ in groups:
+            if example.is_ignored(passage.starts[place], passage.ends[place]):
+                continue
+            merits = judge.merits(place, [scored.candidate for scored in shortlist])
+            best = max(merits)
+            is_easy = not best and passage.words[place].level >= FORM and shortlist[0].odds < _EASY_ODDS
+            if is_easy and rng.random() > _EASY_KEPT:
+                continue
+            stages.shortlister.featurizer.extend(values, context, surroundings, place, shortlist)
+            self.labels += [(0 < merit == best) / merits.count(best) for merit in merits]
+            self.sizes.append(len(merits))
+            self.weights.append(weight / _EASY_KEPT if is_easy else weight)
+        self.values.extend(values)
