@@ -1,0 +1,62 @@
+"""A pipeline of just the normalizer, fit to run over any amount of any text."""
+
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import nullcontext
+from typing import Any
+
+import spacy
+from spacy.language import Language
+
+from ..limits import LONGEST_CHUNK, LONGEST_RECORD
+from ..records import Correction
+from .files.encoding import UNDECODED
+
+_LONE_RETURN = re.compile(r"\r(?!\n)")
+_WARM_UP_CHARACTERS = 2_000_000
+
+
+def blank_pipeline(lang: str, config: Mapping[str, Any]) -> Language:
+    try:
+        nlp = spacy.blank(lang)
+    except ImportError:  # a pack may be for a language that spaCy has no tokenizer for
+        nlp = spacy.blank("xx")
+        nlp.lang = lang
+    nlp.max_length = LONGEST_RECORD
+    # spaCy takes quadratic time to peel marks off a long run, which the component leaves alone anyway.
+    nlp.tokenizer.token_match = re.compile(rf"\S{{{LONGEST_CHUNK + 1}}}").match  # type: ignore[attr-defined]
+    nlp.add_pipe("normalizer", config=dict(config))
+    return nlp
+
+
+class StreamCorrector:
+    """Finds the corrections of one text after another, in bounded memory."""
+
+    def __init__(self, lang: str, config: Mapping[str, Any]) -> None:
+        self._nlp = blank_pipeline(lang, config)
+        self._characters = 0
+
+    def __call__(self, texts: Iterable[str]) -> list[list[Correction]]:
+        # A memory zone stops the vocabulary growing, but also the tokenizer's cache: let that fill first.
+        with self._nlp.memory_zone() if self._characters > _WARM_UP_CHARACTERS else nullcontext():
+            return [self._corrections(text) for text in texts]
+
+    def _corrections(self, text: str) -> list[Correction]:
+        self._characters += len(text)
+        readable = UNDECODED.sub("\ufffd", _LONE_RETURN.sub("\n", text))
+        corrections: list[Correction] = self._nlp(readable)._.corrections
+        if readable == text:
+            return corrections
+        restored = (_restored(one, text[one.start_char : one.end_char]) for one in corrections)
+        return [one for one in restored if not UNDECODED.search(one.original)]
+
+
+def _restored(correction: Correction, original: str) -> Correction:
+    """Give a correction the old Mac line ends of its text."""
+    if "\n" in original or "\r" not in original:
+        return correction._replace(original=original)
+    return correction._replace(
+        original=original,
+        replacement=correction.replacement.replace("\n", "\r"),
+        suggestions=tuple(one._replace(text=one.text.replace("\n", "\r")) for one in correction.suggestions),
+    )
