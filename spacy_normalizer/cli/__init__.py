@@ -1,9 +1,17 @@
 """Private: the `spacy-normalizer` command. Each command is a module with `configure` and `run`."""
 
 import argparse
+import os
+import signal
 import sys
-from collections.abc import Sequence
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from importlib import import_module
+
+from .terminal import show
+
+_INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
 
 _COMMANDS = {
     "fix": "print or save the corrected text",
@@ -27,7 +35,31 @@ def main(argv: Sequence[str] | None = None) -> int:
             import_module(f".{name}", __name__).configure(command)
     args = parser.parse_args(arguments)
     try:
-        return int(import_module(f".{args.command}", __name__).run(args))
+        with _unwinding_when_terminated():
+            status = int(import_module(f".{args.command}", __name__).run(args))
+            sys.stdout.flush()
+            return status
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:  # as after `| head`; Python would complain again when it flushes at exit
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _PIPE_CLOSED
     except (ValueError, OSError) as error:
-        print(f"spacy-normalizer: {error}", file=sys.stderr)
+        cause = (
+            f"{error.filename}: {error.strerror}" if isinstance(error, OSError) and error.filename else error
+        )
+        show(f"spacy-normalizer: {cause}\n", sys.stderr)
         return 2
+
+
+@contextmanager
+def _unwinding_when_terminated() -> Iterator[None]:
+    """Exit by an exception, so that half-written files are removed."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        signal.signal(signal.SIGTERM, before)

@@ -41,7 +41,7 @@ def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
         "--sensitivity",
         type=float,
         metavar="P",
-        help=f"how readily real words are doubted, from 0 to 1 (default: {default.sensitivity})",
+        help=f"how readily unusual word pairs are reported, 0 to 1 (default: {default.sensitivity})",
     )
 
 

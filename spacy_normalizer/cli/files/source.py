@@ -1,0 +1,71 @@
+"""One file, or standard input, as a stream of lines."""
+
+import io
+import os
+import sys
+from collections.abc import Iterable, Iterator
+from contextlib import nullcontext
+from itertools import chain
+from typing import BinaryIO
+
+from ...limits import LONGEST_RECORD
+from .encoding import Encoding, detect
+from .finding import STANDARD_INPUT
+
+_BLOCK_SIZE = 1 << 16
+
+
+class Source:
+    """`encoding`, `head` and `status` are known once the first line has been read."""
+
+    def __init__(self, path: str, given_encoding: str | None = None) -> None:
+        self.path = path
+        self.name = "<stdin>" if path == STANDARD_INPUT else path
+        self.encoding = Encoding("utf-8")
+        self.head = ""
+        self.status: os.stat_result | None = None
+        self.failure: ValueError | OSError | None = None
+        self._given_encoding = given_encoding
+
+    def lines(self) -> Iterator[str]:
+        """Yield the lines with their ends; one longer than a record may come in pieces."""
+        is_file = self.path != STANDARD_INPUT
+        with open(self.path, "rb") if is_file else nullcontext(sys.stdin.buffer) as stream:
+            self.status = os.fstat(stream.fileno()) if is_file else None
+            head = stream.read(_BLOCK_SIZE)
+            # A terminal would wait for a second end of input.
+            is_whole = len(head) < _BLOCK_SIZE
+            ahead = () if is_whole or not stream.seekable() else _blocks(stream)
+            place = stream.tell() if ahead else 0
+            self.encoding = detect(head, chain([head], ahead), self._given_encoding)
+            if ahead:
+                stream.seek(place)
+            blocks = chain([head.removeprefix(self.encoding.mark)], () if is_whole else _blocks(stream))
+            texts = self.encoding.decode(blocks)
+            self.head = next(texts)
+            yield from _lines(chain([self.head], texts))
+
+
+def split_lines(text: str) -> list[str]:
+    """Split at LF, CRLF and CR only, unlike `str.splitlines`."""
+    return io.StringIO(text, newline="").readlines()
+
+
+def has_line_end(text: str) -> bool:
+    return text.endswith(("\n", "\r"))
+
+
+def _blocks(stream: BinaryIO) -> Iterator[bytes]:
+    return iter(lambda: stream.read(_BLOCK_SIZE), b"")
+
+
+def _lines(texts: Iterable[str]) -> Iterator[str]:
+    pending = ""
+    for text in texts:
+        *lines, pending = split_lines(pending + text) or [""]
+        yield from lines
+        if len(pending) > LONGEST_RECORD and not pending.endswith("\r"):
+            yield pending
+            pending = ""
+    if pending:
+        yield pending

@@ -1,0 +1,104 @@
+"""`spacy-normalizer report`: one self-contained HTML page of the corrections."""
+
+import argparse
+import os
+from collections import Counter
+from collections.abc import Iterator
+from importlib.resources import files
+from tempfile import TemporaryFile
+from typing import IO, Any
+
+from jinja2 import Environment, StrictUndefined
+from markupsafe import Markup
+
+from ..records import KINDS, Correction
+from ..settings import Settings
+from .files.atomic import Draft
+from .files.encoding import Encoding
+from .files.records import Field, Record
+from .files.source import Source
+from .inputs import FAILED, Inputs, add_input_options
+from .terminal import emit, visible
+
+_UTF_8 = Encoding("utf-8")
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--output", metavar="FILE", help="where to save the page (default: standard output)")
+    add_input_options(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    inputs = Inputs(args)
+    if args.output is None:
+        for part in _page(inputs):
+            emit(part, _UTF_8)
+        return inputs.status
+    if os.path.realpath(args.output) in map(os.path.realpath, inputs.files):
+        raise ValueError(f"{args.output}: the report would overwrite a file that it is about.")
+    with Draft(args.output) as draft:
+        for part in _page(inputs):
+            draft.write(_UTF_8.encode(part))
+        draft.commit()
+    return inputs.status
+
+
+def _page(inputs: Inputs) -> Iterator[str]:
+    """The counts come first on the page but are known last, so the text waits in a temporary file."""
+    with TemporaryFile("w+", encoding="utf-8") as body:
+        report = _Report(body)
+        inputs.run(report.add)
+        if not report.files:
+            raise ValueError("No file could be read, so there is no report.")
+        yield report.top(inputs.lang, Settings.given(inputs.config), inputs.status == FAILED)
+        body.seek(0)
+        yield from body
+        yield report.macros.bottom()
+
+
+class _Report:
+    def __init__(self, body: IO[str]) -> None:
+        environment = Environment(
+            autoescape=True,
+            finalize=_as_text,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        template = files(__package__).joinpath("report.html").read_text(encoding="utf-8")
+        self.macros: Any = environment.from_string(template).module
+        self._body = body
+        self._counts: Counter[tuple[str, bool]] = Counter()
+        self.files = self._words = self._problems = 0
+
+    def add(self, source: Source, records: Iterator[Record]) -> None:
+        self.files += 1
+        self._body.write(self.macros.heading(source.name))
+        for record in records:
+            if record.problem:
+                self._problems += 1
+                self._body.write(self.macros.problem(record.position.line, record.problem))
+            for field in record.fields:
+                self._words += len(field.text.split())
+                self._counts.update((one.kind, one.applied) for one in field.corrections)
+                if field.text.strip():
+                    pieces = list(_pieces(field))
+                    self._body.write(self.macros.passage(record.position.line, field.name, pieces))
+
+    def top(self, lang: str, settings: Settings, is_partial: bool) -> str:
+        rows = [(kind, self._counts[kind, True], self._counts[kind, False]) for kind in KINDS]
+        rows = sorted((row for row in rows if row[1] or row[2]), key=lambda row: (-row[1], -row[2]))
+        return str(self.macros.top(lang, settings, rows, self.files, self._words, self._problems, is_partial))
+
+
+def _pieces(field: Field) -> Iterator[tuple[str, Correction | None]]:
+    """Yield each correction with the text before it, then the text after the last."""
+    done = 0
+    for correction in field.corrections:
+        yield field.text[done : correction.start_char], correction
+        done = correction.end_char
+    yield field.text[done:].rstrip(), None
+
+
+def _as_text(value: object) -> object:
+    return visible(value) if isinstance(value, str) and not isinstance(value, Markup) else value
