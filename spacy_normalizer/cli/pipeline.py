@@ -24,7 +24,7 @@ def blank_pipeline(lang: str, config: Mapping[str, Any]) -> Language:
         nlp.lang = lang
     nlp.max_length = LONGEST_RECORD
     # spaCy takes quadratic time to peel marks off a long run, which the component leaves alone anyway.
-    nlp.tokenizer.token_match = re.compile(rf"\S{{{LONGEST_CHUNK + 1}}}").match  # type: ignore[attr-defined]
+    nlp.tokenizer.token_match = re.compile(rf"\S{{{LONGEST_CHUNK + 1}}}").match  # type: ignore[union-attr]
     nlp.add_pipe("normalizer", config=dict(config))
     return nlp
 

@@ -23,7 +23,8 @@ class Rewriter:
     def rewrite(self, record: Record) -> str:
         self._learn(record.raw, "".join(field.text for field in record.fields))
         applied = (placed for placed in record.placed_corrections() if placed.correction.applied)
-        parts, done = [], 0
+        parts: list[str] = []
+        done = 0
         for field, corrections in groupby(applied, lambda placed: placed.field):
             parts += record.raw[done : field.start], self._field(record.raw, field, list(corrections))
             done = field.end
@@ -46,7 +47,8 @@ class Rewriter:
         if objection := field.syntax.objection(field.text, apply(field.text, field.corrections)):
             self._refuse(corrections[0].position, objection)
             return raw[field.start : field.end]
-        parts, done = [], field.start
+        parts: list[str] = []
+        done = field.start
         for placed in corrections:
             if (written := self._written(placed)) is not None:
                 parts += raw[done : placed.start], written

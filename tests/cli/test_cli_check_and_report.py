@@ -1,0 +1,96 @@
+import json
+import re
+from html.parser import HTMLParser
+
+import pytest
+
+pytestmark = pytest.mark.usefixtures("table")
+
+
+def test_check_names_line_and_column_and_fails(cli):
+    result = cli("check a.txt", {"a.txt": "\ufeffteh\r\n\r\né some\nthing form\rVienes?"})
+    assert result.status == 1
+    assert result.out.splitlines() == [
+        'a.txt:1:1: spelling: "teh" -> "the"  Look again.',
+        'a.txt:3:3: spelling: "some\\nthing" -> "something"  Look again.',
+        'a.txt:5:1: spelling: "" -> "¿"  Look again.',
+    ]
+
+
+def test_doubts_are_listed_on_request_and_never_fail(cli):
+    quiet, full = (cli(command, stdin=b"form odd pair") for command in ("check", "check --all"))
+    assert (quiet.status, quiet.out, full.status) == (0, "", 0)
+    assert full.out.splitlines() == [
+        '<stdin>:1:1: possible real_word: "form" -> "from"  Look again.',
+        '<stdin>:1:6: possible real_word: "odd pair"  Look again.',
+    ]
+
+
+def test_a_record_that_cannot_be_checked_fails_the_check(cli):
+    assert cli("check --field a", stdin=b'{"a": "right"}\n{\n').status == 1
+
+
+def test_json_offsets_of_plain_text_count_from_the_start_of_the_file(cli):
+    text = "😀 teh\r\n\r\n" + "a word. " * 2000 + "teh"
+    found = [json.loads(line) for line in cli("check --json", stdin=text.encode()).out.splitlines()]
+    assert [text[one["start_char"] : one["end_char"]] for one in found] == ["teh", "teh"]
+    assert [(one["line"], one["column"]) for one in found] == [(1, 3), (3, 16001)]
+    assert found[0]["suggestions"][1] == {"text": "ten", "score": 0.4, "source": "edit"}
+
+
+@pytest.mark.parametrize(
+    ("content", "field", "line", "column"),
+    [('a,b\n1,"""x""\n teh"\n', "b", 3, 2), ('\n{"b": ["", "\\"x\\"\\n teh"]}', "b[1]", 2, 21)],
+)
+def test_json_offsets_of_a_field_count_in_its_value(cli, content, field, line, column):
+    one = json.loads(cli("check --json --field b", stdin=content.encode()).out)
+    assert (one["field"], one["line"], one["column"], one["start_char"]) == (field, line, column, 5)
+
+
+class Page(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.attributes, self.text = set(), set(), ""
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.attributes.update(name for name, _ in attributes)
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def test_the_report_marks_and_counts(cli, tmp_path):
+    result = cli(
+        "report d --output r.html", {"d/a.txt": "teh form\n\nAll right.", "d/b.txt": "Vienes? odd pair"}
+    )
+    html = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert result.status == 0
+    assert re.findall(r"<tr><th>(\w+)<td>(\d+)<td>(\d+)", html) == [
+        ("spelling", "2", "0"),
+        ("real_word", "0", "2"),
+    ]
+    for part in (
+        "<del>teh</del><ins>the</ins>",
+        "<ins>¿</ins>",
+        "<u>form</u>",
+        "<u>odd pair</u>",
+        "All right.",
+    ):
+        assert part in html
+    assert "ten 40%" in Page(html).text and "7 words in 2 files" in html
+
+
+def test_the_report_keeps_text_as_text_and_loads_nothing(cli):
+    text = '<img src="x"> markup </div>{{ 1 + 1 }} &amp;'
+    content = json.dumps({"<i>": text}) + '\n{"<object>": 1}\n'
+    page = Page(cli("report --field <i>", stdin=content.encode()).out)
+    assert not page.tags & {"img", "script", "i", "object", "link"} and not page.attributes & {"src", "href"}
+    for part in '<img src="x">', "<script>", "</div>{{ 1 + 1 }} &amp;", "Not checked: no field '<i>'":
+        assert part in page.text
+
+
+def test_an_old_report_survives_a_run_that_reads_nothing(cli, tmp_path):
+    assert cli("report a.txt --output r.html", {"a.txt": "%PDF-", "r.html": "old"}).status == 2
+    assert (tmp_path / "r.html").read_text() == "old"

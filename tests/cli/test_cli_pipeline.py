@@ -1,0 +1,58 @@
+"""The commands with the real component."""
+
+import subprocess
+import sys
+
+import pytest
+
+from spacy_normalizer.cli import pipeline
+
+BEFORE = "I recieved the letter at the café.\nIt was a beautifull day.\n"
+AFTER = "I received the letter at the café.\nIt was a beautiful day.\n"
+
+
+def test_english_in_an_unusual_form(cli):
+    def saved(text):
+        return text.replace("\n", "\r\n").replace("é", "e\u0301").encode("utf-16")
+
+    assert cli("fix", stdin=saved(BEFORE)).bytes == saved(AFTER)
+
+
+def test_spanish_in_a_windows_table(cli):
+    table = "id;texto\r\n1;Mañana voy a cantar una {} muy bonita.\r\n"
+    result = cli("fix a.csv --field texto", {"a.csv": table.format("cancion").encode("cp1252")}, lang="es")
+    assert result.bytes == table.format("canción").encode("cp1252")
+
+
+def test_settings_reach_the_component(cli):
+    files = {"a.txt": BEFORE, "words.txt": "recieved\r\n\r\n".encode("utf-16")}
+    assert cli("fix a.txt --words words.txt", files).out == BEFORE.replace("beautifull", "beautiful")
+    assert cli("fix a.txt --kinds date,accent").out == BEFORE
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [("", "--lang"), ("--lang zz", "no built-in pack for the language 'zz'"), ("--pack nowhere", "nowhere")],
+)
+def test_a_missing_language_or_pack_is_named(cli, options, cause):
+    result = cli(f"fix {options}", stdin=b"text", lang=None)
+    assert (result.status, result.out) == (2, "") and cause in result.err
+
+
+def test_the_vocabulary_stops_growing(monkeypatch):
+    monkeypatch.setattr(pipeline, "_WARM_UP_CHARACTERS", 10)
+    correct = pipeline.StreamCorrector("en", {})
+    (first,) = correct([BEFORE])
+    size = len(correct._nlp.vocab.strings)
+    assert correct([f"Order {number} is on its way." for number in range(1000, 1050)] + [BEFORE])[-1] == first
+    assert len(correct._nlp.vocab.strings) == size
+
+
+def test_a_long_run_of_marks_is_not_peeled_mark_by_mark():
+    assert len(pipeline.blank_pipeline("en", {}).make_doc("(" * 300)) == 1
+
+
+def test_the_installed_command_with_two_jobs():
+    command = [sys.executable, "-m", "spacy_normalizer", "fix", "--lang", "en", "--jobs", "2"]
+    result = subprocess.run(command, input=BEFORE.encode(), capture_output=True, check=True)
+    assert (result.stdout, result.stderr) == (AFTER.encode(), b"")

@@ -1,0 +1,150 @@
+"""CSV and JSONL: only the named fields change, and only inside corrections."""
+
+import csv
+import io
+import json
+import random
+
+import pytest
+
+from spacy_normalizer.limits import LONGEST_RECORD
+
+pytestmark = pytest.mark.usefixtures("table")
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        "id,text\nteh,{} end\n",
+        'id,text\r\n"teh","say ""{}"",\r\n{}"\r\n',
+        "id;text;n\nteh;a, {}, b;1,5\n;;\n\n  \n2;{};3",
+        "id\ttext\nteh\t{}\n",
+        "id|text\nteh|{}\n",
+        'id, Text \nteh, "a, {}"\n',
+        "sep=;\nid;text\nteh;{}\n",
+        "teh title\ntext\nSorted by,text\n\nid,n,text\nteh,1,{}\n",
+        '"i\nd",text,\nteh,{},\n',
+        "text\n{}\n",
+        'id,text\nteh,a 5" {}\n2,{}\n',
+    ],
+)
+def test_csv_keeps_its_layout(cli, layout):
+    result = cli("fix --field text a.csv", {"a.csv": layout.replace("{}", "teh")})
+    assert (result.status, result.out, result.err) == (0, layout.replace("{}", "the"), "")
+
+
+def test_a_cell_gets_quotes_only_when_it_needs_them(cli):
+    result = cli("fix --field a", stdin=b'a,b\nJune 5 2020,x\n"one inch",x\ninch 5 2020,x\n')
+    assert result.out == 'a,b\n"June 5, 2020",x\n"one 1""",x\n"1"" 5, 2020",x\n'
+    assert cli("fix --field a", stdin=b"a;b\nJune 5 2020;x\n").out == "a;b\nJune 5, 2020;x\n"
+
+
+def test_a_correction_never_turns_a_cell_into_a_formula(cli):
+    result = cli("fix --field a", stdin=b"a,b\nformula,x\n- teh,x\n")
+    assert result.out == "a,b\nformula,x\n- the,x\n"
+    assert ":2: left as it is: a spreadsheet would run" in result.err
+
+
+@pytest.mark.parametrize(
+    ("row", "cause"),
+    [
+        ("1,teh, and more", "the header has 2 cells and this row 3"),
+        ("teh", "the header has 2 cells and this row 1"),
+        ('1,"teh "x" teh"', "a quote is not closed, or not doubled"),
+        ("1," + "teh " * (LONGEST_RECORD // 3), "the record is longer than the limit of 1,000,000"),
+        ('1,"' + "teh,teh\n" * (LONGEST_RECORD // 7) + '"', "the record is longer than the limit"),
+    ],
+    ids=["wide", "narrow", "quote", "long", "long-quoted"],
+)
+def test_a_bad_row_is_reported_and_passed_through(cli, row, cause):
+    result = cli("fix --field text a.csv", {"a.csv": f'id,text\n0,"teh\nend"\n{row}\n2,teh\n'})
+    assert (result.status, result.out) == (1, f'id,text\n0,"the\nend"\n{row}\n2,the\n')
+    assert result.err.startswith(f"a.csv:4: left as it is: {cause}") and result.err.count("\n") == 1
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        '{"id":"teh","text":"@"}',
+        ' { "n" : 1.50e3 , "text" : "@\\/ \\u00E9\\t\\"@\\" \\\\ @" , "x" : {"text": "teh"} }\r\n\n',
+        '{"t\\u0065xt": "\\ud83d\\ude00 @ \\ud83d @ 😀 @"}\n',
+        '{"text": ["@", null, ["@"]], "big": ' + "9" * 5000 + '}\n{"text": null}\n{"text": []}\n',
+    ],
+    ids=["tight", "escapes", "surrogates", "lists"],
+)
+def test_jsonl_keeps_its_layout(cli, layout):
+    result = cli("fix --field text", stdin=layout.replace("@", "teh").encode())
+    assert (result.status, result.out, result.err) == (0, layout.replace("@", "the"), "")
+
+
+def test_several_and_nested_fields(cli):
+    layout = '{"a.b": "@", "chat": [{"by": "teh", "says": "@"}, {"says": "@"}], "a": {"b": "@"}}\n'
+    result = cli("fix --field chat.says --field a.b", stdin=layout.replace("@", "teh").encode())
+    assert (result.status, result.out) == (0, layout.replace("@", "the"))
+    assert cli("fix --field c --field a", stdin=b"a,b,c\nteh,teh,teh\n").out == "a,b,c\nthe,teh,the\n"
+
+
+@pytest.mark.parametrize(
+    ("other", "written"), [("é", "canción"), ("\\u00e9", "canci\\u00f3n"), ("e\\u0301", "cancio\\u0301n")]
+)
+def test_a_replacement_is_escaped_as_the_file_escapes(cli, other, written):
+    layout = '{"text": "%s"}\n{"text": "%s"}\n'
+    assert cli("fix --field text", stdin=(layout % ("cancion", other)).encode()).out == layout % (
+        written,
+        other,
+    )
+
+
+def test_json_escapes_what_its_encoding_cannot_hold(cli):
+    result = cli("fix --field a", stdin='{"a": "é sakki"}'.encode("cp1252"))
+    assert (result.status, result.bytes) == (0, '{"a": "é \\u010dakki"}'.encode("cp1252"))
+
+
+@pytest.mark.parametrize(
+    ("line", "cause"),
+    [
+        ('{"text": "teh"', "invalid JSON"),
+        ('"teh"', "the line is not a JSON object"),
+        ('{"body": "teh"}', "no field 'text'; the record has 'body'"),
+        ('{"text": 5}', "the field 'text' is not text"),
+        ('{"text":' + "[" * 100_000 + "]" * 100_000 + "}", "the JSON is nested too deeply"),
+        (json.dumps({"text": "teh " * LONGEST_RECORD}), "the record is longer than the limit"),
+    ],
+    ids=["invalid", "string", "missing", "number", "deep", "long"],
+)
+def test_a_bad_line_is_reported_and_passed_through(cli, line, cause):
+    good = '{"text": "%s"}\n'
+    result = cli("fix --field text a.jsonl", {"a.jsonl": f"{good % 'teh'}{line}\n{good % 'teh'}"})
+    assert (result.status, result.out) == (1, f"{good % 'the'}{line}\n{good % 'the'}")
+    assert result.err.startswith(f"a.jsonl:2: left as it is: {cause}") and result.err.count("\n") == 1
+
+
+@pytest.mark.parametrize(
+    ("command", "cause"),
+    [
+        ("a.csv", "--field"),
+        ("a.csv --field body", "no column named 'body'; its header seems to be 'id', 'text'"),
+        ("a.json --field text", "not JSONL"),
+    ],
+)
+def test_a_table_that_cannot_be_read_is_refused(cli, command, cause):
+    result = cli(f"fix {command}", {"a.csv": "Title\nid;text\n1;teh\n", "a.json": '[{"text": "teh"}]'})
+    assert (result.status, result.out) == (2, "") and cause in result.err
+
+
+def test_the_standard_parsers_read_back_the_corrected_values(cli):
+    chance = random.Random(0)
+    parts = ["teh", "inch", "5 2020", '"', '""', ",", "\\", "\n", "\r\n", "\t", "é", "😀", "x"]
+    rows = [[" ".join(chance.choices(parts, k=chance.randrange(6))) for _ in "ab"] for _ in range(300)]
+    wanted = [
+        [a, b.replace("teh", "the").replace("inch", '1"').replace("5 2020", "5, 2020")] for a, b in rows
+    ]
+
+    written = io.StringIO(newline="")
+    csv.writer(written).writerows(["ab", *rows])
+    fixed = cli("fix --field b", stdin=written.getvalue().encode()).out
+    assert list(csv.reader(io.StringIO(fixed, newline="")))[1:] == wanted
+
+    lines = [json.dumps({"a": a, "b": b}, ensure_ascii=chance.random() < 0.5) for a, b in rows]
+    fixed = cli("fix --field b", stdin="\n".join(lines).encode()).out
+    assert [list(json.loads(line).values()) for line in fixed.split("\n")] == wanted
