@@ -86,7 +86,7 @@ def test_a_correction_may_span_a_line_break(cli, end):
 
 def test_paragraphs_reach_the_component_whole(cli, table):
     cli("fix", stdin=b"one\ntwo\n\n\nthree\n")
-    assert table.texts == ["one\ntwo\n\n", "three\n"]
+    assert table.texts == ["one\ntwo\n\n\n", "three\n"]
 
 
 def test_a_line_of_any_length_is_cut_between_sentences(cli, table):

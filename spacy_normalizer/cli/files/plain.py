@@ -25,7 +25,7 @@ _RUN = re.compile(r"\S*")
 
 
 def read_plain(lines: Iterable[str], is_markdown: bool) -> Iterator[Record]:
-    paragraph, fence = _Paragraph(), ""
+    paragraph, fence, after_blank = _Paragraph(), "", False
     for line in lines:
         marker = _FENCE.match(line) if is_markdown else None
         if fence or marker:
@@ -39,9 +39,10 @@ def read_plain(lines: Iterable[str], is_markdown: bool) -> Iterator[Record]:
             yield from paragraph.close()
             yield _record(line)
         else:
-            yield from paragraph.add(line)
-            if line.isspace():
+            if after_blank and not line.isspace():
                 yield from paragraph.close()
+            yield from paragraph.add(line)
+        after_blank = line.isspace()
     yield from paragraph.close()
 
 
