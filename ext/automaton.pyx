@@ -2,7 +2,7 @@
 
 from cython.operator cimport dereference
 from libc.string cimport memcpy
-from libcpp.algorithm cimport nth_element, stable_sort
+from libcpp.algorithm cimport nth_element, sort, stable_sort
 from libcpp.unordered_map cimport unordered_map
 
 include "codepoints.pxi"

@@ -23,7 +23,6 @@ cdef struct EditTable:
     uint32_t labels[MAX_LENGTH]
     float extra[MAX_LENGTH + 1]
     float cheapest[MAX_LENGTH + 1]
-    float cheapest_onwards[MAX_LENGTH + 2]
     int first_rule[MAX_LENGTH + 2]
     vector[float] replace
     vector[float] omit
@@ -53,12 +52,14 @@ cdef class ErrorModel:
     cdef readonly Automaton automaton
     cdef float replace, omit, extra, swap
     cdef unordered_map[uint64_t, vector[Rule]] rules
+    cdef uint8_t may_have_rules[65536]  # by the top of a key: most look-ups find nothing
 
     def __init__(
         self, Automaton automaton not None, float replace, float omit, float extra, float swap, rules=()
     ):
         cdef Rule rule
         cdef vector[uint32_t] points
+        cdef uint64_t key
         cdef str left, typed, right, meant
         cdef int i
         if not (replace > 0 and omit > 0 and extra > 0 and swap > 0):
@@ -75,9 +76,9 @@ cdef class ErrorModel:
                     break
             else:
                 points = code_points(typed)
-                self.rules[
-                    rule_key(context_point(left), points.data(), points.size(), context_point(right))
-                ].push_back(rule)
+                key = rule_key(context_point(left), points.data(), points.size(), context_point(right))
+                self.rules[key].push_back(rule)
+                self.may_have_rules[key >> 48] = True
 
     def costs(self, str typed not None, meanings):
         """Return the cost of the cheapest edits from each meant string to the typed one."""
@@ -107,9 +108,10 @@ cdef class ErrorModel:
             table.labels[i] = self.automaton.label(table.points[i])
 
     cdef void tabulate(self, EditTable& table) noexcept nogil:
-        cdef int at, length, n = table.length
+        cdef int at, length, first_rival, n = table.length
         cdef uint32_t left, right
         cdef Rule swap
+        table.rules.reserve(32 * (n + 1))
         table.replace.assign((n + 1) * table.width, self.replace)
         table.omit.assign((n + 1) * table.width, self.omit)
         for at in range(n + 1):
@@ -123,17 +125,18 @@ cdef class ErrorModel:
             left = table.points[at - 1] if at else EDGE
             for length in range(min(<int>MAX_RULE, n - at) + 1 if self.rules.size() else 0):
                 right = table.points[at + length] if at + length < n else EDGE
-                self.lower(table, at, rule_key(ANY, table.points + at, length, ANY))
-                self.lower(table, at, rule_key(left, table.points + at, length, ANY))
-                self.lower(table, at, rule_key(ANY, table.points + at, length, right))
-                self.lower(table, at, rule_key(left, table.points + at, length, right))
-            stable_sort(table.rules.begin() + table.first_rule[at], table.rules.end(), is_cheaper)
+                first_rival = table.rules.size()
+                self.lower(table, at, rule_key(ANY, table.points + at, length, ANY), -1)
+                self.lower(table, at, rule_key(left, table.points + at, length, ANY), first_rival)
+                self.lower(table, at, rule_key(ANY, table.points + at, length, right), first_rival)
+                self.lower(table, at, rule_key(left, table.points + at, length, right), first_rival)
+            sort(table.rules.begin() + table.first_rule[at], table.rules.end(), is_cheaper)
         table.first_rule[n + 1] = table.rules.size()
-        table.cheapest_onwards[n + 1] = NEVER
-        for at in range(n, -1, -1):
-            table.cheapest_onwards[at] = min(table.cheapest[at], table.cheapest_onwards[at + 1])
 
-    cdef void lower(self, EditTable& table, int at, uint64_t key) noexcept nogil:
+    cdef void lower(self, EditTable& table, int at, uint64_t key, int first_rival) noexcept nogil:
+        """Enter the key's rules; those from `first_rival` on may have the same effect, unless it is -1."""
+        if not self.may_have_rules[key >> 48]:
+            return
         cdef unordered_map[uint64_t, vector[Rule]].iterator found = self.rules.find(key)
         if found == self.rules.end():
             return
@@ -152,7 +155,7 @@ cdef class ErrorModel:
             elif rule.typed_length == 0 and rule.length == 1:
                 cost = &table.omit[at * table.width + rule.labels[0]]
             else:
-                cost = slot_of(table, at, rule)
+                cost = slot_of(table, table.rules.size() if first_rival < 0 else first_rival, rule)
             cost[0] = min(cost[0], rule.cost)
             table.cheapest[at] = min(table.cheapest[at], rule.cost)
 
@@ -201,11 +204,11 @@ cdef inline bint same_labels(const uint32_t* a, const uint32_t* b, int length) n
     return True
 
 
-cdef float* slot_of(EditTable& table, int at, Rule* rule) noexcept nogil:
+cdef float* slot_of(EditTable& table, size_t first_rival, Rule* rule) noexcept nogil:
     """Return the cost of the table's rule with this effect, adding the rule if it is new."""
     cdef size_t i
     cdef Rule* known
-    for i in range(table.first_rule[at], table.rules.size()):
+    for i in range(first_rival, table.rules.size()):
         known = &table.rules[i]
         if known.typed_length == rule.typed_length and known.length == rule.length:
             if same_labels(known.labels, rule.labels, rule.length):

@@ -6,6 +6,8 @@ cdef enum:
     # Bounds the time for one word; ordinary words need a few thousand visits.
     MAX_VISITS = 400000
 
+cdef float ROUNDING = 1e-4
+
 
 cdef struct Found:
     float total
@@ -29,7 +31,8 @@ cdef struct Search:
     int section_count
     int allowed
     EditTable* table
-    float edit_limit
+    float edit_limits[MAX_LENGTH + 2]
+    float best
     float bound
     float beam
     float scale
@@ -57,20 +60,19 @@ cdef void walk(
 ) noexcept nogil:
     cdef EditTable* table = s.table
     cdef const uint64_t* arc
-    cdef float slack, cost
-    cdef bint may_edit
+    cdef float slack
     while True:
         s.visits += 1
-        slack = min(s.edit_limit - edit, s.bound - edit - s.scale * weight)
+        slack = s.bound - edit - s.scale * weight
         if slack < 0 or s.visits > MAX_VISITS:
             return
         arc = s.arcs + state
         if label_of(arc[0]) == END:
-            cost = weight + WEIGHT_UNIT * weight_of(arc[0])
-            finish_part(s, part, at, depth, edits, edit, cost)
-        may_edit = edits > 0 and slack >= table.cheapest[at]
-        if may_edit and depth + MAX_RULE <= MAX_LENGTH:
-            try_edits(s, state, part, at, depth, edits - 1, edit, weight, slack)
+            finish_part(s, part, at, depth, edits, edit, weight + WEIGHT_UNIT * weight_of(arc[0]))
+        if edits > 0 and depth + MAX_RULE <= MAX_LENGTH:
+            slack = min(slack, s.edit_limits[at] - edit)
+            if slack >= table.cheapest[at]:
+                try_edits(s, state, part, at, depth, edits - 1, edit, weight, slack)
         if at == table.length or depth == MAX_LENGTH:
             return
         arc = follow(arc, table.labels[at])
@@ -81,9 +83,11 @@ cdef void walk(
         at, depth = at + 1, depth + 1
 
 
-cdef inline bint is_dead_end(Search* s, uint32_t state, int at, int edits, float slack) noexcept nogil:
+cdef inline bint is_dead_end(Search* s, uint32_t state, int at, int edits, float edit, float weight) noexcept nogil:
     """Tell cheaply that a state can neither end a word, nor match the next letter, nor afford an edit."""
-    if label_of(s.arcs[state]) == END or edits > 0 and slack >= s.table.cheapest[at]:
+    if label_of(s.arcs[state]) == END:
+        return False
+    if edits > 0 and edit + s.table.cheapest[at] <= min(s.edit_limits[at], s.bound - s.scale * weight):
         return False
     return at == s.table.length or follow(s.arcs + state, s.table.labels[at]) == NULL
 
@@ -95,22 +99,24 @@ cdef void try_edits(
     cdef const uint64_t* arc = s.arcs + state
     cdef const float* replace = &table.replace[at * table.width]
     cdef const float* omit = &table.omit[at * table.width]
+    cdef uint64_t present = 0
     cdef uint32_t label, target
     cdef float heavier, cost, room
     cdef Rule* rule
     cdef int i, k
     while True:
         label, target = label_of(arc[0]), target_of(arc[0])
-        if label != END:
+        present |= <uint64_t>1 << (label & 63)
+        if label != END and min(replace[label], omit[label]) <= slack:
             heavier = weight + WEIGHT_UNIT * weight_of(arc[0])
             room = min(slack, s.bound - edit - s.scale * heavier)
             s.output[depth] = s.letters[label]
             cost = replace[label]
             if cost <= room and at < table.length and label != table.labels[at]:
-                if not is_dead_end(s, target, at + 1, edits, room - cost):
+                if not is_dead_end(s, target, at + 1, edits, edit + cost, heavier):
                     walk(s, target, part, at + 1, depth + 1, edits, edit + cost, heavier)
             cost = omit[label]
-            if cost <= room and not is_dead_end(s, target, at, edits, room - cost):
+            if cost <= room and not is_dead_end(s, target, at, edits, edit + cost, heavier):
                 walk(s, target, part, at, depth + 1, edits, edit + cost, heavier)
         if is_last(arc[0]):
             break
@@ -121,6 +127,8 @@ cdef void try_edits(
         rule = &table.rules[k]
         if rule.cost > slack:
             break
+        if rule.length and not present >> (rule.labels[0] & 63) & 1:
+            continue
         target, heavier = state, weight
         for i in range(rule.length):
             arc = follow(s.arcs + target, rule.labels[i])
@@ -140,12 +148,12 @@ cdef void finish_part(
     cdef const Section* section = s.sections + part.section
     cdef int i, onward = section.continuations & s.allowed
     # Short words would make nearly any string a compound.
-    cdef bint short = section.begins and section.ends and depth - part.start < SHORTEST_PART
-    if short and part.index:
+    cdef bint is_short = section.begins and section.ends and depth - part.start < SHORTEST_PART
+    if is_short and part.index:
         return
     if section.ends and at == s.table.length:
         record(s, depth, edit, weight)
-    if not onward or short or part.index + 1 == MAX_PARTS:
+    if not onward or is_short or part.index + 1 == MAX_PARTS:
         return
     for i in range(s.section_count):
         if onward >> i & 1 and s.sections[i].root >= 0:
@@ -171,7 +179,8 @@ cdef void record(Search* s, int length, float edit, float weight) noexcept nogil
     else:
         s.places[key] = s.found.size()
         s.found.push_back(new)
-    s.bound = min(s.bound, new.total + s.beam)
+    s.best = min(s.best, new.total)
+    s.bound = min(s.bound, s.best + s.beam)
     if s.found.size() >= s.count:
         for i in range(s.found.size()):
             totals.push_back(s.found[i].total)
@@ -180,33 +189,43 @@ cdef void record(Search* s, int length, float edit, float weight) noexcept nogil
 
 
 def search(
-    ErrorModel errors not None, str typed not None, int sections, int edits, float edit_limit,
-    size_t count, float beam=NEVER, float scale=1, float bound=NEVER, bint with_typed=False,
+    ErrorModel errors not None, str typed not None, int sections, int edits, float edit_limit, size_t count,
+    float scale=1, float bound=NEVER, vector[float] beams=(), float first_limit=NEVER, float ramp=0,
+    bint with_typed=False,
 ):
-    """Return up to `count` (word, edit cost, word cost), by edit cost + scale * word cost.
+    """Return up to `count` (word, edit cost, word cost), by edit cost + scale * word cost up to `bound`.
 
-    That sum is at most `bound`, and within `beam` of the best. `sections` is a bit mask.
+    `sections` is a bit mask. Two settings trade exactness for speed. A word that needs k edits must
+    come within beams[k - 1] of the best. Edits up to position p cost at most first_limit + p * ramp,
+    because the automaton branches most near its root.
     """
     cdef EditTable table
     cdef Search s
     cdef size_t i
+    cdef int k
     if count < 1 or scale < 0:
         raise ValueError("count must be positive and scale must not be negative")
     errors.read(typed, table)
     cdef Automaton automaton = errors.automaton
     s.arcs, s.letters = automaton.arcs, automaton.letters.data()
     s.sections, s.section_count, s.allowed = automaton.sections.data(), automaton.sections.size(), sections
-    s.table, s.edit_limit, s.bound, s.beam, s.scale = &table, edit_limit, bound, beam, scale
+    s.table, s.best, s.bound, s.beam, s.scale = &table, NEVER, bound, NEVER, scale
     s.count, s.visits, s.with_typed = count, 0, with_typed
     with nogil:
-        errors.tabulate(table)
+        if edits > 0:
+            errors.tabulate(table)
+        for k in range(table.length + 1):
+            s.edit_limits[k] = min(edit_limit, first_limit + k * ramp) + ROUNDING
+        if beams.empty() or edits < 1:
+            start_search(&s, edits)
         # The close words are cheap to find, and they tighten the bound for the distant ones.
-        for i in range(1 if beam < NEVER else max(edits, 0), max(edits, 0)):
-            start_search(&s, i)
-        start_search(&s, edits)
+        for k in range(min(edits, <int>beams.size())):
+            s.beam = beams[k]
+            s.bound = min(s.bound, s.best + s.beam)
+            start_search(&s, k + 1)
         stable_sort(s.found.begin(), s.found.end(), is_better)
     return [
         (as_text(s.found[i].points, s.found[i].length), s.found[i].edit, s.found[i].weight)
         for i in range(min(count, s.found.size()))
-        if s.found[i].total <= s.bound
+        if beams.empty() or s.found[i].total <= s.best + beams[0]
     ]

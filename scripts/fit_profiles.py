@@ -7,14 +7,18 @@ from pathlib import Path
 
 from recipe_sources import Recipe, read_recipe, text_files
 
-from spacy_normalizer.packs.lexicon import Lexicon
+from spacy_normalizer.packs.language import Language
+from spacy_normalizer.packs.lexicon import SEEN, Lexicon
 from spacy_normalizer.packs.manifest import write_manifest
 from spacy_normalizer.profiles import PROFILES
 from spacy_normalizer.training.build_models import write_language
 from spacy_normalizer.training.build_profile import Lessons, build_domain, build_profile
 from spacy_normalizer.training.corpus import divide
 from spacy_normalizer.training.examples import Example, read_examples, read_pairs, tally
+from spacy_normalizer.training.mining import mine_misspellings
+from spacy_normalizer.training.noise import WORD
 
+_SENTENCE = re.compile(r"(?<=[.!?]) ")
 _HYPHENATED = re.compile(r"([^\W\d_]+)-\n([^\W\d_]+)")
 
 
@@ -29,14 +33,46 @@ class Material:
 
     def lessons(self, profile: str) -> Lessons:
         plan = self._recipe["profiles"][profile]
-        labelled = [(self._examples(name), weight) for name, weight in plan.get("labelled", {}).items()]
+        labelled = [
+            (
+                [
+                    row
+                    for row in self._examples(name)
+                    if row.text != row.gold or name not in plan.get("faulty_only", ())
+                ],
+                weight,
+            )
+            for name, weight in plan.get("labelled", {}).items()
+        ]
         pairs = [
             pair for name in plan.get("pairs", []) for pair in read_pairs(self._folders[0] / f"{name}.tsv")
         ]
         pairs += [pair for name in plan.get("pairs_from", []) for pair in tally(self._examples(name))[0]]
-        return Lessons(
-            self._clean, plan["styles"], plan["noisy_words"], labelled, pairs, self.domain, plan["trees"]
+        mined = (
+            mine_misspellings(self._lexicon, Language(self._recipe["language"]))
+            if plan.get("mines_pairs")
+            else []
         )
+        clean = self._clean
+        if plan.get("trusts_dictionary"):
+            clean = [
+                text for line in clean for text in _SENTENCE.split(line) if not self._has_refused_word(text)
+            ]
+        tuning = {name: plan[name] for name in ("trees", "clean_weight", "caution")}
+        return Lessons(
+            clean,
+            plan["styles"],
+            plan["noisy_words"],
+            labelled,
+            pairs,
+            self.domain,
+            mined_pairs=mined,
+            **tuning,
+        )
+
+    def _has_refused_word(self, text: str) -> bool:
+        """Tell whether a sentence has a misspelt, obsolete or colloquial word, and so is no model of right text."""
+        return any(len(word) > 5 and self._lexicon.zipf_in(SEEN, word) for word in WORD.findall(text))
 
     def _examples(self, name: str) -> list[Example]:
         path = next(

@@ -43,7 +43,7 @@ class Corrector(Stages):
             self.model = Model(*pack.table(f"{profile.name}.ranker.bin.gz"))
             super().__init__(pack, profile, self.habits, own_words, use_tags)
         self.pack, self.profile = pack, profile
-        self._ranker = Ranker(self.shortlister, self.model)
+        self.ranker = Ranker(self.shortlister, self.model)
 
     def decide(
         self,
@@ -90,7 +90,7 @@ class Corrector(Stages):
     def _ranked(self, passage: Passage, cases: list[Case], settings: Settings) -> list[Correction]:
         least = min(settings.threshold, _WORTH_REPORTING)
         corrections, covered, style = [], set[int](), None
-        for verdict in self._ranker.rank(passage, cases, least):
+        for verdict in self.ranker.rank(passage, cases, least):
             if verdict.confidence >= least or passage.words[verdict.place].is_stray:
                 style = style or Style(passage.text)
                 correction = describe(self.pack, self.profile, passage, style, verdict)

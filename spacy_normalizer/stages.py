@@ -28,4 +28,4 @@ class Stages:
         self.reader = Reader(self.vocabulary, profile)
         self.detector = Detector(pack, profile, habits, self.tags)
         self.generator = Generator(self.vocabulary, profile, habits, self.tags)
-        self.shortlister = Shortlister(pack, habits, self.tags, profile.grammar)
+        self.shortlister = Shortlister(self.vocabulary, habits, self.tags, profile.grammar)

@@ -18,26 +18,34 @@ sizes: {vocabulary: 100000, lower: 3900000, least_zipf: 1.9, modifiers: 200}
 domain: [en-web, en-tweets, en-ocr-news, en-ocr-book]
 profiles:
   typing:
-    labelled: {en-web: 2}
+    labelled: {en-web: 2.02}
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
-    styles: {clean: 30, slips: 15, misspellings: 55}
-    noisy_words: 600000
+    clean_weight: 2.01
+    caution: 2.5
+    styles: {slips: 15, misspellings: 55}
+    noisy_words: 900000
     trees: 400
   social:
     labelled: {en-tweets: 6, en-web: 0.3}
     pairs: [en-pairs-toefl]
-    styles: {clean: 40, slips: 10, misspellings: 15, informal: 35}
+    clean_weight: 2.01
+    caution: 2.5
+    styles: {slips: 10, misspellings: 15, informal: 35}
     noisy_words: 150000
     trees: 300
   ocr:
     labelled: {en-ocr-news: 2, en-ocr-book: 2}
-    styles: {clean: 35, misreadings: 65}
-    noisy_words: 200000
+    clean_weight: 2.01
+    caution: 2.5
+    styles: {misreadings: 100}
+    noisy_words: 150000
     trees: 400
   learner:
     labelled: {en-web: 1}
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
-    styles: {clean: 15, slips: 8, misspellings: 32, grammar: 45}
+    clean_weight: 2.01
+    caution: 2.5
+    styles: {slips: 8, misspellings: 32, grammar: 45}
     noisy_words: 350000
     trees: 400
 

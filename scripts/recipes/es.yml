@@ -34,28 +34,39 @@ verbs:
   first_pronouns: [me, te, se, nos, os]
   last_pronouns: [lo, la, los, las, le, les]
 
-domain: [es-learner-spelling]
+domain: [es-learner-spelling, es-learner-grammar]
+printed: {tesseract: spa, pages: 130, blur: 0.062}
 profiles:
   typing:
-    labelled: {es-learner-spelling: 1.5}
-    styles: {clean: 35, slips: 50, misspellings: 15}
+    labelled: {es-learner-spelling: 2.02}
+    clean_weight: 2.01
+    caution: 1.5
+    styles: {slips: 65, misspellings: 35}
+    mines_pairs: true
     noisy_words: 600000
     trees: 400
   social:
     labelled: {es-tweets: 8}
     pairs_from: [es-learner-spelling]
-    styles: {clean: 30, slips: 12, misspellings: 13, informal: 45}
+    clean_weight: 2.01
+    caution: 1.5
+    styles: {slips: 12, misspellings: 13, informal: 45}
     noisy_words: 200000
     trees: 300
   ocr:
     labelled: {es-printed: 2}
-    styles: {clean: 25, misreadings: 75}
+    clean_weight: 2.01
+    caution: 1.5
+    styles: {misreadings: 75}
     noisy_words: 250000
     trees: 300
   learner:
-    labelled: {es-learner-grammar: 2, es-learner-spelling: 0.5}
-    styles: {clean: 40, slips: 20, misspellings: 5, grammar: 35}
-    noisy_words: 200000
+    labelled: {es-learner-grammar: 3.02, es-learner-spelling: 0.52}
+    faulty_only: [es-learner-spelling]  # its other sentences keep their grammar errors unlabelled
+    clean_weight: 0.51
+    caution: 1.5
+    styles: {slips: 30, misspellings: 10, grammar: 60}
+    noisy_words: 120000
     trees: 500
 
 language:

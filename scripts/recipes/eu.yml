@@ -16,18 +16,25 @@ endings_from_dictionary: 150
 foreign: {en: 15000, es: 15000, fr: 3000}
 sizes: {vocabulary: 50000, lower: 450000, truecase: 60000, word_class: 200000, least_zipf: 2.4, modifiers: 300}
 
+printed: {tesseract: spa, pages: 40, blur: 0.055}  # the Basque model misreads even clean print
 profiles:
   typing:
-    styles: {clean: 30, slips: 55, misspellings: 15}
-    noisy_words: 300000
+    clean_weight: 6.01
+    caution: 2.5
+    styles: {slips: 55, misspellings: 15}
+    noisy_words: 200000
     trees: 300
   social:
-    styles: {clean: 35, slips: 25, misspellings: 10, informal: 30}
+    clean_weight: 2.01
+    caution: 2.5
+    styles: {slips: 25, misspellings: 10, informal: 30}
     noisy_words: 80000
     trees: 150
   ocr:
     labelled: {eu-printed: 1}
-    styles: {clean: 35, misreadings: 65}
+    clean_weight: 2.01
+    caution: 2.5
+    styles: {misreadings: 65}
     noisy_words: 60000
     trees: 150
 

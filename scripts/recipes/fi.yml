@@ -23,18 +23,27 @@ sizes: {vocabulary: 110000, lower: 1300000, truecase: 100000, lemma: 200000, wor
 possessives: [ni, si, nsa, nsä, mme, nne, sa, sä, an, än, en]
 clitics: [kin, kaan, kään, ko, kö, han, hän, pa, pä, kohan, köhän, pas, päs, kos, kös]
 
+printed: {tesseract: fin, pages: 50, blur: 0.062}
 profiles:
   typing:
-    styles: {clean: 30, slips: 55, misspellings: 15}
-    noisy_words: 300000
+    clean_weight: 2.01
+    caution: 1.0
+    styles: {slips: 55, misspellings: 45}
+    mines_pairs: true
+    trusts_dictionary: true
+    noisy_words: 200000
     trees: 300
   social:
-    styles: {clean: 35, slips: 25, misspellings: 10, informal: 30}
+    clean_weight: 2.01
+    caution: 1.0
+    styles: {slips: 25, misspellings: 10, informal: 30}
     noisy_words: 80000
     trees: 150
   ocr:
     labelled: {fi-printed: 1}
-    styles: {clean: 35, misreadings: 65}
+    clean_weight: 2.01
+    caution: 1.0
+    styles: {misreadings: 65}
     noisy_words: 60000
     trees: 150
 

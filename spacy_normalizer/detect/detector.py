@@ -21,8 +21,8 @@ UNLIKELY_TAG = "unlikely tag"
 OFTEN_WRONG = "often wrong"
 
 # A word's fit is how much likelier, in log10, its neighbours make it and the next word.
-_LEAST_FIT = 0.9
-_LEAST_FIT_FOR_GRAMMAR = 1.6
+_LEAST_FIT = 0.5
+_LEAST_FIT_FOR_GRAMMAR = 1.2
 _LEAST_TAG_FIT = -1.0
 _OFTEN = 0.004
 
@@ -30,6 +30,7 @@ _OFTEN = 0.004
 class Suspect(NamedTuple):
     place: int
     reason: str
+    fit: float
 
 
 class Detection(NamedTuple):
@@ -87,7 +88,7 @@ class Detector:
             if place in shielded or is_shielded(passage, place, not profile.informal and not profile.scanned):
                 shielded.add(place)
             else:
-                suspects.append(Suspect(place, reason))
+                suspects.append(Suspect(place, reason, fits[place] + fits[place + 1]))
         return Detection(suspects, shielded)
 
     def _tag_fits(self, passage: Passage) -> list[float]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from ..text.casing import LOWER, UPPER
 from ..text.chunks import BOUNDARY, NUMBER, WORD
 from ..text.passage import Passage
-from ..text.words import FORM, Word
+from ..text.words import ATTESTED, FORM, Word
 
 _UNIT = re.compile(
     r"[pnµumcdhkMGT]?(?:m|g|s|l|L|t|Hz|Pa|Wh?|V|Ah?|J|N|K|B|b|eV|mol|cal|bar|bps|Gy|Sv|Bq)"
@@ -40,6 +40,10 @@ def is_shielded(passage: Passage, index: int, shields_acronyms: bool) -> bool:
             for near in _near(words, index)
         ):
             return True
+    if len(word.key) == 1 and word.shape != LOWER and shields_acronyms:
+        return not passage.is_initial(index) or passage.is_glued(index + 1)  # an initial, a label, a vitamin
+    if shields_acronyms and len(word.key) == 2 and word.key[0] == word.key[1] and word.level >= ATTESTED:
+        return True  # a letter pair that is being talked about, or a numeral
     return word.foreign_zipf > 0 and _is_in_foreign_phrase(words, index)
 
 

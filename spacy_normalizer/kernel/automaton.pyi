@@ -32,8 +32,10 @@ def search(
     edits: int,
     edit_limit: float,
     count: int,
-    beam: float = ...,
     scale: float = 1,
     bound: float = ...,
+    beams: Sequence[float] = (),
+    first_limit: float = ...,
+    ramp: float = 0,
     with_typed: bool = False,
 ) -> list[tuple[str, float, float]]: ...

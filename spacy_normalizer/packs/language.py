@@ -3,9 +3,7 @@
 import re
 from typing import Any
 
-from ..text.spelling import unaccented
-
-_REPEATS = re.compile(r"(.)\1+")
+from ..text.spelling import without_repeats
 
 
 class Language:
@@ -22,7 +20,10 @@ class Language:
         self.laughter = [(re.compile(pattern), word) for pattern, word in facts.get("laughter", [])]
         self.word_classes: dict[str, list[str]] = facts.get("word_classes", {})
         self.contractions: dict[str, str] = facts.get("contractions", {})
-        self.variants: list[list[str]] = facts.get("variants", [])
+        self._variants = [(re.compile(pattern), other) for pattern, other in facts.get("variants", [])]
+        self._has_variant = re.compile(
+            "|".join(pattern.pattern for pattern, _ in self._variants) or "(?!)"
+        ).search
         self._sounds = [(re.compile(pattern), sound) for pattern, sound in facts.get("sounds", [])]
         self._offensive = re.compile("|".join(facts.get("offensive", [])) or "(?!)")
         self._without_vowels = str.maketrans("", "", self.vowels + "'")
@@ -43,21 +44,12 @@ class Language:
 
     def are_variants(self, first: str, second: str) -> bool:
         """Tell whether two listed words are accepted spellings of one word, as colour and color."""
-        return any(
-            re.sub(pattern, replacement, one) == other
-            for pattern, replacement in self.variants
+        return first[0] == second[0] and any(
+            pattern.sub(replacement, one) == other
             for one, other in ((first, second), (second, first))
+            if len(one) > 3 and self._has_variant(one)
+            for pattern, replacement in self._variants
         )
-
-
-def without_repeats(word: str) -> str:
-    return _REPEATS.sub(lambda run: run[1], word)
-
-
-def same_letters(first: str, second: str) -> bool:
-    """Tell whether two words differ only in accents, apostrophes, spaces and repeated letters."""
-    first, second = (unaccented(word).replace("'", "").replace(" ", "") for word in (first, second))
-    return without_repeats(first) == without_repeats(second)
 
 
 def _neighbouring_keys(rows: list[str]) -> set[str]:

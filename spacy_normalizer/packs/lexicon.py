@@ -75,6 +75,10 @@ class Lexicon:
     def word(self, number: int) -> str:
         return self.automaton.word(LISTED, number)
 
+    def by_frequency(self) -> list[int]:
+        """Return the words' numbers, the most frequent first."""
+        return list((255 - self.attributes[:, 0]).argsort(kind="stable").tolist())
+
     def usual_form(self, key: str) -> str:
         """Return the word with the capitals that it nearly always has."""
         listing = self.listing(key)

@@ -1,6 +1,7 @@
 """pack.json: the pack's format version, its language, and the size and checksum of each file."""
 
 import json
+import re
 import zlib
 from pathlib import Path
 from typing import Any
@@ -10,14 +11,19 @@ from .arrays import replace_file
 
 FORMAT = 1
 NAME = "pack.json"
-_SUFFIXES = (".json", ".bin", ".gz", ".klm", ".arpa")
+_FILE_NAME = re.compile(
+    r"language\.json|lexicon\.bin|[a-z.]+\.bin\.gz|(?:lower|truecase|lemma|class|domain|letters)\.(?:klm|arpa)"
+)
+
+
+def pack_files(folder: Path) -> list[Path]:
+    """Return the folder's files that belong to a pack, apart from its manifest."""
+    return [path for path in sorted(folder.iterdir()) if _FILE_NAME.fullmatch(path.name)]
 
 
 def write_manifest(folder: Path, lang: str) -> None:
     files = {
-        path.name: {"bytes": path.stat().st_size, "crc32": _checksum(path)}
-        for path in sorted(folder.iterdir())
-        if path.suffix in _SUFFIXES and path.name != NAME
+        path.name: {"bytes": path.stat().st_size, "crc32": _checksum(path)} for path in pack_files(folder)
     }
     manifest = {"format": FORMAT, "lang": lang, "files": files}
     replace_file(folder / NAME, json.dumps(manifest, indent=1).encode() + b"\n")

@@ -3,17 +3,21 @@
 from collections.abc import Container
 from pathlib import Path
 
+import numpy
+
 from ..kernel.tags import TagLattice
-from .arrays import read_arrays
+from .arrays import Arrays, read_arrays
 
 LONGEST_SUFFIX = 5
+NO_STEP = 128
+_DEAREST_TRANSITION = 165
 
 
 class Tags:
     def __init__(self, path: Path, lexicon_size: int) -> None:
         header, arrays = read_arrays(path)
         self.names: list[str] = header["names"]
-        self.lattice = TagLattice(arrays["transitions"], arrays["priors"], arrays["readings"])
+        self.lattice = make_lattice(arrays)
         self._guesses: dict[str, int] = header["guesses"]
         self._fixed: dict[str, int] = header["fixed"]
         self._listed = arrays["listed"].data
@@ -37,6 +41,13 @@ class Tags:
 
     def guess(self, key: str, capital: bool) -> int:
         return self._guesses[known_suffix(key, capital, self._guesses)]
+
+
+def make_lattice(arrays: Arrays) -> TagLattice:
+    transitions = arrays["trigram_steps"] + (arrays["bigrams"].astype(numpy.int16) - NO_STEP)
+    return TagLattice(
+        transitions.clip(0, _DEAREST_TRANSITION).astype(numpy.uint8), arrays["priors"], arrays["readings"]
+    )
 
 
 def known_suffix(key: str, capital: bool, known: Container[str]) -> str:

@@ -18,10 +18,10 @@ class CandidateGenerator(Component):
         corrector = self.corrector
         passage = corrector.reader.read(store.original_text(doc))
         cases = corrector.generator.generate(passage, stored_detection(doc, passage, "candidate_generator"))
-        by_start = {passage.starts[place]: candidates for place, candidates in cases}
+        by_start = {passage.starts[place]: [one for one in found if one.text] for place, found in cases}
         rows = [
-            [start, [[c.text, c.source, c.cost, c.before, c.after] for c in found]]
-            for start, found in by_start.items()
+            [passage.starts[place], [[c.key, c.source, c.cost, c.before, c.after] for c in found]]
+            for place, found in cases
         ]
         store.update(doc, candidates=rows)
         marks = []
@@ -37,8 +37,12 @@ def stored_cases(doc: Doc, passage: Passage, generator: Generator) -> list[Case]
     record = store.stored(doc)
     if "candidates" not in record:
         raise ValueError("`contextual_ranker` needs `candidate_generator` to run before it.")
-    places = passage.places_by_start()
-    return [
-        Case(places[start], [generator.restore(passage, places[start], *row) for row in rows])
-        for start, rows in record["candidates"]
-    ]
+    places, cases = passage.places_by_start(), []
+    for start, rows in record["candidates"]:
+        place = places[start]
+        candidates = [
+            generator.candidate(key, source, cost, passage.words[place - before : place + after + 1], before)
+            for key, source, cost, before, after in rows
+        ]
+        cases.append(Case(place, candidates))
+    return cases

@@ -25,7 +25,7 @@ class ErrorDetector(Component):
         ]
         store.update(
             doc,
-            suspects=[[passage.starts[place], reason] for place, reason in suspects],
+            suspects=[[passage.starts[place], reason, fit] for place, reason, fit in suspects],
             shielded=[[passage.starts[place], passage.ends[place]] for place in protected],
             candidates=None,
         )
@@ -61,5 +61,5 @@ def stored_detection(doc: Doc, passage: Passage, reader: str) -> Detection:
             f"`{reader}` needs `error_detector` to run before it. Or add `normalizer`, which is all four in one."
         )
     places = passage.places_by_start()
-    suspects = [Suspect(places[start], reason) for start, reason in record["suspects"]]
+    suspects = [Suspect(places[start], reason, fit) for start, reason, fit in record["suspects"]]
     return Detection(suspects, {places[start] for start, _ in record["shielded"]})

@@ -1,35 +1,31 @@
 """The neighbours against which a word is judged, and the quick score that shortlists candidates."""
 
-from typing import NamedTuple
+from operator import itemgetter
+from typing import Any
 
 from ..candidates.candidate import Candidate, Case
-from ..packs.lexicon import ZIPF_OFFSET
 from ..packs.ngrams import Ngrams
 from ..text.passage import Passage
 from ..text.words import FORM, Word
 
-_SHORTLIST = 8
-_BEAM = 4.5
-# The least quick score at which a candidate is worth the ranker's time.
-_FLOOR_FOR_UNKNOWN = -4.5
-_FLOOR_FOR_REAL = -2.4
-_FLOOR_FOR_HABIT = -4.5
+# A candidate with its log10 odds against keeping the word, by edit cost and the lower-case trigram.
+Scored = tuple[float, Candidate]
+
+_SHORTLIST = 5
+_BEAM = 2.8
+# The least odds at which a candidate is worth the ranker's time.
+_FLOOR_FOR_UNKNOWN = -3.0
+_FLOOR_FOR_REAL = -1.0
 _JOINT_BEAM = 4
-# An expansion is longer, and so less probable, than what it stands for.
-_ALWAYS_RANKED = frozenset(("slang", "abbreviation", "laughter", "hyphenation", "own_word"))
-
-
-class Scored(NamedTuple):
-    odds: float  # log10, against keeping the word, by edit cost and the lower-case trigram
-    candidate: Candidate
+_by_first = itemgetter(0)
 
 
 class Context:
     """The passage's words, with suspects replaced by their best reading so far."""
 
-    def __init__(self, passage: Passage, lower: Ngrams, pairs: dict[str, dict[str, int]]) -> None:
+    def __init__(self, passage: Passage, lower: Ngrams) -> None:
         self.passage = passage
-        self._score, self._pairs = lower.model.score, pairs
+        self._score = lower.model.score
         # A replacement may be several words: its last is seen from the right, its first from the left.
         self._lasts, self._firsts = list(passage.words), list(passage.words)
 
@@ -46,95 +42,64 @@ class Context:
 
     def score(self, case: Case) -> list[Scored]:
         """Return the candidates that have a chance, the best first."""
-        place, score = case.place, self._score
-        word = self.passage.words[place]
-        floor = _FLOOR_FOR_REAL if word.level >= FORM else _FLOOR_FOR_UNKNOWN
-        habits = self._pairs.get(word.key, ())
-        frames: dict[tuple[int, int], tuple[str, str, float]] = {}
-        scored = []
+        place, score, lasts, firsts = case.place, self._score, self._lasts, self._firsts
+        floor = _FLOOR_FOR_REAL if self.passage.words[place].level >= FORM else _FLOOR_FOR_UNKNOWN
+        scored, replaced = [], None
         for candidate in case.candidates:
-            span = candidate.before, candidate.after
-            left, right, kept = frames.get(span) or frames.setdefault(
-                span, self._frame(place - span[0], place + span[1])
-            )
-            words = candidate.words
-            if len(words) == 1:
-                fit = score(left + words[0].token + right, False, False) - words[0].unigram
-            else:
-                fit = score(left + " ".join([w.token for w in words]) + right, False, False) - sum(
-                    [w.unigram for w in words]
+            if candidate.replaced is not replaced:
+                replaced, first, end = (
+                    candidate.replaced,
+                    place - candidate.before,
+                    place + candidate.after + 1,
                 )
-            odds = candidate.prior + fit - kept
-            if odds > floor or self._is_always_ranked(candidate, habits, odds):
-                scored.append(Scored(odds, candidate))
-        scored.sort(key=_by_odds)
+                left = f"{lasts[first - 2].token} {lasts[first - 1].token} "
+                right = f" {firsts[end].token} {firsts[end + 1].token}"
+                kept = score(left + " ".join([word.token for word in replaced]) + right, False, False)
+                for word in replaced:
+                    kept += word.zipf - 9 - word.unigram
+            odds = score(left + candidate.tokens + right, False, False) + candidate.offset - kept
+            if odds + candidate.credit > floor:
+                scored.append((odds, candidate))
+        scored.sort(key=_by_first, reverse=True)
+        while scored and not scored[0][1].text:
+            del scored[0]
         return scored
-
-    def shortlist(self, place: int, scored: list[Scored]) -> list[Scored]:
-        habits = self._pairs.get(self.passage.words[place].key, ())
-        return [
-            one
-            for rank, one in enumerate(scored)
-            if rank < _SHORTLIST
-            and one.odds > scored[0].odds - _BEAM
-            or self._is_always_ranked(one.candidate, habits, one.odds)
-        ]
-
-    def _is_always_ranked(
-        self, candidate: Candidate, habits: dict[str, int] | tuple[()], odds: float
-    ) -> bool:
-        if candidate.source in _ALWAYS_RANKED:
-            return True
-        if candidate.source == "deletion":
-            return "" in habits and odds > _FLOOR_FOR_HABIT
-        if not habits or candidate.text.lower() not in habits:
-            return False
-        return odds > _FLOOR_FOR_HABIT or len(candidate.words) > 1 and candidate.source == "confusion"
-
-    def _frame(self, first: int, last: int) -> tuple[str, str, float]:
-        (a, b), (c, d) = self.around(first, last)
-        left, right = f"{a.token} {b.token} ", f" {c.token} {d.token}"
-        kept = self.passage.words[first : last + 1]
-        log = self._score(left + " ".join([word.token for word in kept]) + right, False, False)
-        return left, right, log - sum([word.unigram for word in kept])
 
     def decide_together(self, run: list[tuple[int, list[Scored]]]) -> None:
         """Assume the likeliest joint reading of unknown words that are each other's context."""
         options = {
-            place: [
-                None,
-                *[one.candidate for one in scored if not one.candidate.before + one.candidate.after][
-                    : _JOINT_BEAM + 2
-                ],
-            ]
+            place: [None, *[one for _, one in scored[:_SHORTLIST] if len(one.replaced) == 1 and one.text]]
             for place, scored in run
         }
-        first, last = run[0][0], run[-1][0]
-        words = self.passage.words
+        first, last, words = run[0][0], run[-1][0], self.passage.words
         # A path is its score, its last two tokens, and its choices as a linked list.
-        paths: list[tuple[float, list[str], tuple | None]] = [
-            (0.0, [word.token for word in words[first - 2 : first]], None)
+        paths: list[tuple[float, str, Any]] = [
+            (0.0, f"{words[first - 2].token} {words[first - 1].token}", None)
         ]
         for place in range(first, last + 3):
-            extended = []
+            word, extended = words[place], []
             for total, history, choices in paths:
-                before = self._score(" ".join(history), False, False)
+                total -= self._score(history, False, False)
                 for option in options.get(place, (None,)):
-                    chosen = option.words if option else [words[place]]
-                    tokens = history + [word.token for word in chosen]
-                    gain = (
-                        self._score(" ".join(tokens), False, False) - before - (option.cost if option else 0)
-                    )
-                    gain += sum([word.zipf - ZIPF_OFFSET - word.unigram for word in chosen])
-                    extended.append(
-                        (total + gain, tokens[-2:], (place, option, choices) if option else choices)
-                    )
-            paths = sorted(extended, key=lambda path: -path[0])[:_JOINT_BEAM]
+                    tokens = f"{history} {option.tokens if option else word.token}"
+                    offset = option.offset if option else word.zipf - 9 - word.unigram
+                    chosen = (place, option, choices) if option else choices
+                    extended.append((total + self._score(tokens, False, False) + offset, tokens, chosen))
+            extended.sort(key=_by_first, reverse=True)
+            paths = [
+                (total, " ".join(tokens.split()[-2:]), chosen)
+                for total, tokens, chosen in extended[:_JOINT_BEAM]
+            ]
         choices = paths[0][2]
         while choices:
             place, option, choices = choices
             self.assume(place, option)
 
 
-def _by_odds(scored: Scored) -> float:
-    return -scored.odds
+def shortlist(scored: list[Scored]) -> list[Scored]:
+    least = scored[0][0] - _BEAM
+    return [
+        (odds, candidate)
+        for rank, (odds, candidate) in enumerate(scored)
+        if (rank < _SHORTLIST or candidate.credit) and odds + candidate.credit > least and candidate.text
+    ]

@@ -3,6 +3,7 @@
 import re
 
 from ..candidates.candidate import GRAMMAR_SOURCES, Candidate
+from ..candidates.edits import source_name
 from ..grammar.messages import grammar_message
 from ..packs.pack import Pack
 from ..profiles import Profile
@@ -45,11 +46,17 @@ def describe(pack: Pack, profile: Profile, passage: Passage, style: Style, verdi
     message = (
         grammar_message(pack, replaced, best) if kind == "grammar" else _MESSAGES[kind].format(best.text)
     )
+    if best.source == "speck":
+        message = "A speck that was read as letters."
     tail = ""
     if best.source == "hyphenation":
         end, tail = _move_line_break(passage.text, original, end)
     suggestions = tuple(
-        Suggestion(style.write(other.text, original) + tail, probability, other.source)
+        Suggestion(
+            style.write(other.text, original) + tail,
+            probability,
+            source_name(pack.language, other.source, replaced[0].key, other.key),
+        )
         for probability, other in verdict.ranking
         if (other.before, other.after) == (best.before, best.after)
     )

@@ -5,12 +5,11 @@ from itertools import accumulate
 from ..detect.protection import foreignness
 from ..grammar.anchors import AGREEMENT_FEATURES, Anchors
 from ..packs.habits import Habits
-from ..packs.pack import Pack
 from ..packs.tags import Tags
 from ..text.casing import LOWER
 from ..text.chunks import BOUNDARY, WORD
 from ..text.passage import Passage
-from ..text.words import Word
+from ..text.words import Vocabulary, Word
 from .context import Context, Scored
 from .pair_features import PAIR_FEATURES, PairFeatures
 from .views import VIEW_NAMES, Window
@@ -19,15 +18,24 @@ WORD_FEATURES = (
     "length", "level", "zipf", "foreign_zipf", "shape", "capital_share", "letters_mean", "letters_worst",
     "times_typed", "error_rate", "repeats", "initial", "touches_previous", "touches_next", "previous_kind",
     "next_kind", "previous_shape", "next_shape", "previous_zipf", "next_zipf", "previous_level", "next_level",
-    "foreign_neighbours", "words_nearby", "stray_share", "accent_share", "capital_share_nearby", "sloppy_starts",
+    "foreign_neighbours", "words_nearby", "stray_share", "accent_share", "capital_share_nearby", "sloppy_starts", "rare_share",
     "rivals",
 )  # fmt: skip
 GAIN_FEATURES = tuple(f"{view}_gain" for view in VIEW_NAMES)
 CONTEXT_FEATURES = (
     "odds", "rank", "new_repeats", "left_fit", "right_fit", "left_order", "right_order", "new_left_fit",
-    "new_right_fit", "new_left_order", "new_right_order",
+    "new_right_fit", "new_left_order", "new_right_order", "ending_nearby", "new_ending_nearby", "previous_times_typed", "next_times_typed", "word_nearby",
 )  # fmt: skip
-TAG_FEATURES = ("has_tags", "previous_tag", "tag", "next_tag", "new_tag", *AGREEMENT_FEATURES)
+TAG_FEATURES = (
+    "tag_nearby",
+    "new_tag_nearby",
+    "has_tags",
+    "previous_tag",
+    "tag",
+    "next_tag",
+    "new_tag",
+    *AGREEMENT_FEATURES,
+)
 RIVALLED = ("mix", "odds", "likelihood", "lower_gain", "new_zipf", "similarity")
 # The mix of the views and the leads over rivals are filled in for whole groups at once.
 GROUP_FEATURES = ("mix", *(f"{name}_lead" for name in RIVALLED))
@@ -35,6 +43,7 @@ FEATURES = (*WORD_FEATURES, *PAIR_FEATURES, *GAIN_FEATURES, *CONTEXT_FEATURES, *
 COLUMN = {name: column for column, name in enumerate(FEATURES)}
 
 _NEARBY = 40
+_ECHO = 15
 _NO_AGREEMENT = [0.0] * len(AGREEMENT_FEATURES)
 _NO_TAGS = [0.0] * len(TAG_FEATURES)
 _UNFILLED = [0.0] * len(GROUP_FEATURES)
@@ -57,6 +66,7 @@ class Surroundings:
             and (before.kind == BOUNDARY or word.capital_share > 0.95)
             for before, word in zip([words[0], *words], words, strict=False)
         ]
+        self._rare = [0, *accumulate([word.zipf < 4 for word in words])]
         self._sloppy = [0, *accumulate(sloppy)]
 
     def features(self, place: int, word: Word) -> tuple[float, ...]:
@@ -68,13 +78,14 @@ class Surroundings:
             (self._accents[end] - self._accents[start] - (not word.key.isascii())) / (count + 4),
             (self._capitals[end] - self._capitals[start]) / (count + 4),
             min(self._sloppy[end] - self._sloppy[start], 2),
+            (self._rare[end] - self._rare[start] - (word.zipf < 4)) / (count + 4),
         )
 
 
 class Featurizer:
-    def __init__(self, pack: Pack, habits: Habits, tags: Tags | None, grammar: bool) -> None:
-        self._pack, self._habits, self._tags, self._grammar = pack, habits, tags, grammar
-        self._pairs = PairFeatures(pack, habits)
+    def __init__(self, vocabulary: Vocabulary, habits: Habits, tags: Tags | None, grammar: bool) -> None:
+        self._vocabulary, self._habits, self._tags, self._grammar = vocabulary, habits, tags, grammar
+        self._pairs = PairFeatures(vocabulary, habits)
         self.letters = self._pairs.letters
 
     def extend(
@@ -90,32 +101,37 @@ class Featurizer:
         word, counts = passage.words[place], passage.counts
         shared = self._of_word(passage, surroundings, place, len(shortlist))
         anchors = Anchors(tags, passage.words, place) if tags and self._grammar else None
+        # Tense and person tend to hold over a sentence, beyond the reach of any n-gram.
+        near = passage.words[max(0, place - _ECHO) : place] + passage.words[place + 1 : place + _ECHO + 1]
+        endings = [other.key[-1] for other in near if len(other.key) > 2]
+        near_tags = [tags.likeliest[other.reading] for other in near] if tags else []
+        # How often a word was typed all but names it, so the trees can learn about the commonest neighbours.
+        times_typed = self._habits.times_typed
+        familiarity = [times_typed.get(passage.words[place + step].key, 0) for step in (-1, 1)]
+        familiarity.append(sum([other.key == word.key for other in near]))
         windows = {}
         for rank, (odds, candidate) in enumerate(shortlist):
             first, last = place - candidate.before, place + candidate.after
             replaced = passage.words[first : last + 1]
             if (first, last) not in windows:
                 left, right = context.around(first, last)
-                window = Window(self._pack, tags, left, right)
+                window = Window(self._vocabulary, tags, left, right)
                 windows[first, last] = window, left[1], right[0], *window.fits(replaced)
             window, previous, following, kept_fits, kept_details = windows[first, last]
             fits, details = window.fits(candidate.words)
             if candidate.features is None:
-                candidate.features = self._pairs.of(candidate, replaced)
+                candidate.features = self._pairs.of(candidate)
             values += shared
             values += candidate.features
             values += [new - old for new, old in zip(fits, kept_fits, strict=True)]
             values += odds, rank, min(counts.get(candidate.words[0].key, 0), 5), *kept_details, *details
+            new = candidate.words[0]
+            values += endings.count(word.key[-1]), endings.count(new.key[-1]), *familiarity
             if tags:
                 tag = tags.likeliest
-                values += (
-                    1,
-                    tag[previous.reading],
-                    tag[word.reading],
-                    tag[following.reading],
-                    tag[candidate.words[0].reading],
-                )
-                values += anchors.features(candidate.words[0]) if anchors else _NO_AGREEMENT
+                values += near_tags.count(tag[word.reading]), near_tags.count(tag[new.reading]), 1
+                values += tag[previous.reading], tag[word.reading], tag[following.reading], tag[new.reading]
+                values += anchors.features(new) if anchors else _NO_AGREEMENT
             else:
                 values += _NO_TAGS
             values += _UNFILLED

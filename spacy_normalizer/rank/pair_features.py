@@ -6,13 +6,13 @@ from rapidfuzz.distance import JaroWinkler, LCSseq
 
 from ..cache import Cache
 from ..candidates.candidate import SOURCES, Candidate
+from ..candidates.edits import source_name
 from ..detect.letters import LetterScore, score_letters
 from ..kernel.strings import distance, skeleton
 from ..packs.habits import Habits
-from ..packs.language import without_repeats
 from ..packs.pack import Pack
-from ..text.spelling import unaccented
-from ..text.words import Word
+from ..text.spelling import unaccented, without_repeats
+from ..text.words import Vocabulary
 
 PAIR_FEATURES = (
     "likelihood", "frequency_gain", "source", "distance", "plain_distance", "sound_distance", "length_gain",
@@ -40,30 +40,32 @@ class _Spelling:
 
 
 class PairFeatures:
-    def __init__(self, pack: Pack, habits: Habits) -> None:
-        self._habits = habits
+    def __init__(self, vocabulary: Vocabulary, habits: Habits) -> None:
+        pack, self._views = vocabulary.pack, vocabulary.views
+        self._habits, self._language = habits, pack.language
         self._spellings: Cache[str, _Spelling] = Cache(lambda key: _Spelling(pack, key))
 
     def letters(self, key: str) -> LetterScore:
         return self._spellings[key].letters
 
-    def of(self, candidate: Candidate, replaced: list[Word]) -> tuple[float, ...]:
-        habits, words, source = self._habits, candidate.words, candidate.source
-        typed, meant = "".join([word.key for word in replaced]), candidate.text.lower()
+    def of(self, candidate: Candidate) -> tuple[float, ...]:
+        habits, words, source, replaced = self._habits, candidate.words, candidate.source, candidate.replaced
+        typed, meant = "".join([word.key for word in replaced]), candidate.key
         old, new = self._spellings[typed], self._spellings[meant]
         seen_typed, seen_meant = (
             typed if len(replaced) == 1 else " ".join([word.key for word in replaced]),
             meant,
         )
-        if source == "deletion":
-            seen_typed, seen_meant = replaced[0].key, ""
+        if source in ("deletion", "speck"):
+            seen_typed, seen_meant = replaced[candidate.before].key, ""
         elif source == "insertion":
             seen_typed, seen_meant = "", words[0].key
+        views = self._views
         rarest = words[0] if len(words) == 1 else min(words, key=lambda word: word.zipf)
         return (
             -candidate.cost,
             candidate.prior + candidate.cost,
-            _SOURCE_NUMBERS[source],
+            _SOURCE_NUMBERS[source_name(self._language, source, typed, meant)],
             distance(typed, meant, _FARTHEST),
             distance(old.plain, new.plain, _FARTHEST),
             distance(old.sound, new.sound, _FARTHEST),
@@ -91,5 +93,6 @@ class PairFeatures:
             new.letters.total - old.letters.total,
             new.letters.worst,
             habits.times_typed.get(meant, 0),
-            sum([word.unigrams[-1] for word in words]) - sum([word.unigrams[-1] for word in replaced]),
+            sum([views(word).unigrams[-1] for word in words])
+            - sum([views(word).unigrams[-1] for word in replaced]),
         )

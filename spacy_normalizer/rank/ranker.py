@@ -1,16 +1,16 @@
 """Rank every suspect's candidates in context, deciding neighbouring errors together."""
 
 from collections.abc import Iterator
+from operator import itemgetter
 from typing import NamedTuple
 
 from ..candidates.candidate import Candidate, Case
 from ..limits import SUGGESTIONS_PER_WORD
 from ..packs.habits import Habits
-from ..packs.pack import Pack
 from ..packs.tags import Tags
 from ..text.passage import Passage
-from ..text.words import FORM
-from .context import Context, Scored
+from ..text.words import FORM, Vocabulary
+from .context import Context, Scored, shortlist
 from .features import Featurizer, Surroundings
 from .model import Model
 
@@ -42,28 +42,29 @@ class Verdict(NamedTuple):
 class Shortlister:
     """The part of ranking that needs no trained model, and from which one is trained."""
 
-    def __init__(self, pack: Pack, habits: Habits, tags: Tags | None, grammar: bool) -> None:
-        self._lower, self._pairs = pack.lower, habits.pairs
-        self.featurizer = Featurizer(pack, habits, tags, grammar)
+    def __init__(self, vocabulary: Vocabulary, habits: Habits, tags: Tags | None, grammar: bool) -> None:
+        self._lower = vocabulary.pack.lower
+        self.featurizer = Featurizer(vocabulary, habits, tags, grammar)
 
     def groups(self, passage: Passage, cases: list[Case]) -> tuple[Context, list[Group]]:
-        context = Context(passage, self._lower, self._pairs)
+        context = Context(passage, self._lower)
         unknown = [
             (case.place, context.score(case)) for case in cases if passage.words[case.place].level < FORM
         ]
         settled = {}
-        for run in _runs([(place, scored) for place, scored in unknown if scored and scored[0].odds > -1]):
+        for run in _runs([(place, scored) for place, scored in unknown if scored and scored[0][0] > -1]):
             place, scored = run[0]
             if len(run) > 1:
                 context.decide_together(run)
                 continue
             settled[place] = scored
-            if scored[0].odds > 0 and not scored[0].candidate.before + scored[0].candidate.after:
-                context.assume(place, scored[0].candidate)
+            odds, best = scored[0]
+            if odds > 0 and len(best.replaced) == 1:
+                context.assume(place, best)
         groups = []
         for case in cases:
             if case.candidates and (scored := settled.get(case.place) or context.score(case)):
-                groups.append(Group(case, context.shortlist(case.place, scored), scored))
+                groups.append(Group(case, shortlist(scored), scored))
         return context, groups
 
 
@@ -88,7 +89,7 @@ class Ranker:
         judged = []
         for start in range(0, len(groups), _GROUPS_AT_ONCE):
             batch = groups[start : start + _GROUPS_AT_ONCE]
-            judged += zip(self._judge(context, surroundings, batch), batch, strict=True)
+            judged += zip(self.judge(context, surroundings, batch), batch, strict=True)
         judged = [
             pair
             for pair in judged
@@ -103,8 +104,8 @@ class Ranker:
                 # A surer correction has changed this word's context, and may have removed the doubt.
                 if not (scored := context.score(group.case)):
                     continue
-                regrouped = Group(group.case, context.shortlist(verdict.place, scored), scored)
-                verdict = self._judge(context, surroundings, [regrouped])[0]
+                regrouped = Group(group.case, shortlist(scored), scored)
+                verdict = self.judge(context, surroundings, [regrouped])[0]
             if taken.isdisjoint(verdict.places):
                 verdicts.append(verdict)
                 taken.update(verdict.places)
@@ -112,7 +113,7 @@ class Ranker:
                     changed.update(verdict.places)
         return sorted(verdicts, key=lambda verdict: verdict.place)
 
-    def _judge(self, context: Context, surroundings: Surroundings, groups: list[Group]) -> list[Verdict]:
+    def judge(self, context: Context, surroundings: Surroundings, groups: list[Group]) -> list[Verdict]:
         values: list[float] = []
         for group in groups:
             self._shortlister.featurizer.extend(
@@ -120,11 +121,15 @@ class Ranker:
             )
         probabilities = iter(self._model.predict(values, [len(group.shortlist) for group in groups]))
         verdicts = []
-        for case, shortlist, scored in groups:
+        for case, listed, scored in groups:
             ranking = sorted(
-                [(next(probabilities), one.candidate) for one in shortlist], key=lambda pair: -pair[0]
+                [(next(probabilities), one) for _, one in listed], key=itemgetter(0), reverse=True
             )
-            if len(scored) > len(shortlist):
-                ranking += [(0.0, one.candidate) for one in scored if one not in shortlist]
+            if len(scored) > len(listed):
+                ranking += [
+                    (0.0, one[1])
+                    for one in scored[:SUGGESTIONS_PER_WORD]
+                    if one not in listed and one[1].text
+                ]
             verdicts.append(Verdict(case.place, ranking[:SUGGESTIONS_PER_WORD]))
         return verdicts

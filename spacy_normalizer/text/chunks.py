@@ -25,6 +25,7 @@ _CODE = r"""
   | (?<!\w)\w+(?=\(\)|=) | (?<!\w)\w*_\w*
   | (?<!\w)[^\W\d]\w*-\d[\w-]*                                        # model and part numbers
   | (?<![\w-])--?[A-Za-z][\w-]* | [$%]\{?[A-Za-z]\w* | &\#?\w+; | </?\w+/?> | \{+\w+\}+ | :\w+:
+  | (?<!\w)\w*(?:\[\w{1,4}\]\w+|\w[\[(]\w{1,4}[\])]\w*)                  # [t]hey, friend(s)
   | (?<!\w)\w+\*+\w+                                                  # a word masked on purpose
 """
 _EMOTICON = r"(?<!\w)(?:[:;=]['-]?[DPpOoSsvV3]+|[xX][dD]+|</?3+|[oO0T][._][oO0T])(?!\w)"
@@ -37,7 +38,7 @@ def _pattern(protected: str) -> re.Pattern[str]:
 
 # A scan turns letters into symbols, so there a symbol inside a word is no sign of code.
 _PATTERNS = {False: _pattern(f"{_ADDRESS}|{_EMOTICON}|{_CODE}\n"), True: _pattern(_ADDRESS)}
-_CAMEL_CASE = re.compile(r"[a-zà-ÿ][A-ZÀ-Þ]|[A-Z]{2}[a-z]{1,2}$")
+_CAMEL_CASE = re.compile(r"[a-zà-ÿ][A-ZÀ-Þ]|[A-Z]{2}[a-z]{1,2}$|[A-Z]{3}[a-z]")
 _FIGURE = re.compile(r"\d{3}|^\d+(?:[^\W\d]{1,2}|'s)$|[²³¹]")
 _SENTENCE_END = re.compile(r"(?:[!?…]|(?<![A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})\.)[\"'”’»)\]]*$")
 _OPENERS = "\"'“‘«([—–-"

@@ -9,6 +9,8 @@ INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 
 _PLAIN = str.maketrans({**dict.fromkeys(APOSTROPHES, "'"), **dict.fromkeys(INVISIBLE), **LIGATURES})
 _ACCENT = re.compile("[\u0300-\u036f]")
+_REPEATS = re.compile(r"(.)\1+")
+_STRETCH = re.compile(r"(.)\1{2,}")
 _CURLY = re.compile(r"\w’\w")
 
 
@@ -25,6 +27,21 @@ def key_of(surface: str) -> str:
 
 def unaccented(word: str) -> str:
     return word if word.isascii() else _ACCENT.sub("", unicodedata.normalize("NFD", word))
+
+
+def squeezed(word: str) -> str:
+    """Return the word with no letter more than twice in a row."""
+    return _STRETCH.sub(lambda run: run[0][:2], word)
+
+
+def without_repeats(word: str) -> str:
+    return _REPEATS.sub(lambda run: run[1], word)
+
+
+def same_letters(first: str, second: str) -> bool:
+    """Tell whether two words differ only in accents, apostrophes, spaces and repeated letters."""
+    first, second = (unaccented(word).replace("'", "").replace(" ", "") for word in (first, second))
+    return without_repeats(first) == without_repeats(second)
 
 
 class Style:

@@ -1,6 +1,7 @@
 """What a pack knows about one written word, looked up once and cached."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from ..cache import Cache
 from ..packs import lexicon as sections
@@ -23,27 +24,29 @@ class Word:
 
     __slots__ = (
         "surface", "key", "kind", "shape", "level", "number", "zipf", "capital_share", "upper_share",
-        "foreign_zipf", "tokens", "unigrams", "token", "unigram", "reading", "lemma", "is_stray",
+        "foreign_zipf", "token", "unigram", "reading", "lemma", "is_stray", "views",
     )  # fmt: skip
 
     def __init__(self, surface: str, kind: int) -> None:
-        self.surface = composed(surface)
-        self.key = self.surface.lower()
+        self.surface = surface = composed(surface)
+        self.key = key = surface.lower()
         self.kind = kind
-        self.shape = shape_of(self.surface)
+        self.shape = LOWER if key == surface else shape_of(surface)
         self.level = LISTED
         self.number = -1
-        self.zipf = 0.0
-        self.capital_share = self.upper_share = 0.0
-        self.foreign_zipf = 0.0
-        # Its token in each n-gram view, and their log probabilities; `token` and `unigram` are the first.
-        self.tokens: tuple[str, ...] = ()
-        self.unigrams: tuple[float, ...] = ()
-        self.token = ""
-        self.unigram = 0.0
-        self.reading = 0
-        self.lemma = 0
+        self.zipf = self.capital_share = self.upper_share = self.foreign_zipf = 0.0
+        self.token = key  # in the lower-case view
+        self.unigram = 0.0  # the log probability of that token
+        self.reading = self.lemma = 0
         self.is_stray = False  # in lower case and in no word list: most likely an error
+        self.views: Views | None = None
+
+
+class Views(NamedTuple):
+    """A word's token in each n-gram view, and the log probabilities of those tokens."""
+
+    tokens: tuple[str, ...]
+    unigrams: tuple[float, ...]
 
 
 class Vocabulary:
@@ -52,9 +55,10 @@ class Vocabulary:
     def __init__(self, pack: Pack, own_words: Iterable[str] = ()) -> None:
         self.pack = pack
         self.own = {key_of(part): composed(part) for word in own_words for part in _parts(word)}
-        self.words: Cache[str, Word] = Cache(lambda surface: self._look_up(surface, WORD))
-        self._others: Cache[tuple[str, int], Word] = Cache(lambda piece: self._look_up(*piece))
-        self.boundary = (self._boundary(END), self._boundary(START))
+        self.words: Cache[str, Word] = Cache(self._look_up)
+        self.sketches: Cache[str, tuple[str, float, float]] = Cache(self._sketch)
+        self._others: Cache[tuple[str, int], Word] = Cache(lambda piece: self._other(*piece))
+        self.boundary = (self._other(END, BOUNDARY), self._other(START, BOUNDARY))
 
     def get(self, surface: str, kind: int) -> Word:
         return self.words[surface] if kind == WORD else self._others[surface, kind]
@@ -62,51 +66,71 @@ class Vocabulary:
     def usual_form(self, key: str) -> str:
         return self.own.get(key) or self.pack.lexicon.usual_form(key)
 
-    def _boundary(self, token: str) -> Word:
-        word = Word(token, BOUNDARY)
-        self._set_tokens(word, [token] * len(self.pack.views), token)
+    def views(self, word: Word) -> Views:
+        """Return the word's views, which only the few words near a ranked one need."""
+        if word.views is None:
+            pack, fallback = self.pack, stand_in(word.key, word.kind, word.shape)
+            wanted = [word.token] * len(pack.views)
+            if word.kind == WORD:
+                cluster = pack.morphology.clusters[word.number] if word.number >= 0 else 0
+                is_name = word.shape != LOWER and (word.number < 0 or word.capital_share > 0.5)
+                wanted = view_tokens(word.surface, word.key, word.lemma, cluster, is_name)
+            tokens, unigrams = [word.token], [word.unigram]
+            for view, token in zip(pack.views[1:], wanted[1:], strict=True):
+                if view is not None and token not in view.model:
+                    token = fallback
+                tokens.append(token)
+                unigrams.append(0.0 if view is None else view.unigram[token])
+            word.views = Views(tuple(tokens), tuple(unigrams))
+        return word.views
+
+    def _other(self, surface: str, kind: int) -> Word:
+        word, pack = Word(surface, kind), self.pack
+        fallback = stand_in(word.key, kind, word.shape)
+        # Control characters and lone surrogates cannot be handed to KenLM.
+        is_own_token = (
+            kind == BOUNDARY or kind == MARK and word.key.isprintable() and word.key in pack.lower.model
+        )
+        word.token = word.key if is_own_token else fallback
+        word.unigram = pack.lower.unigram[word.token]
         word.zipf = ZIPF_OFFSET + word.unigram
-        word.reading = self.pack.tags.of_token(START, START) if self.pack.tags else 0
+        word.reading = (
+            pack.tags.of_token(START if kind == BOUNDARY else word.token, fallback) if pack.tags else 0
+        )
         return word
 
-    def _look_up(self, surface: str, kind: int) -> Word:
-        word = Word(surface, kind)
+    def _look_up(self, surface: str) -> Word:
+        word = Word(surface, WORD)
         pack, key = self.pack, word.key
-        if kind == WORD and not pack.lexicon.alphabet.issuperset(filter(str.isalpha, key)):
-            kind = word.kind = PROTECTED
-        fallback = stand_in(key, kind, word.shape)
-        if kind != WORD:
-            # Control characters and lone surrogates cannot be handed to KenLM.
-            token = key if kind == MARK and key.isprintable() and " " not in key else fallback
-            self._set_tokens(word, [token] * len(pack.views), fallback)
-            word.zipf = ZIPF_OFFSET + word.unigram
-            word.reading = pack.tags.of_token(token, fallback) if pack.tags else 0
-            return word
+        if not key.isascii() and not pack.lexicon.alphabet.issuperset(filter(str.isalpha, key)):
+            return self._other(surface, PROTECTED)
         self._set_level(word)
-        cluster = 0
-        if word.number >= 0:
-            word.lemma, cluster = pack.morphology.lemmas[word.number], pack.morphology.clusters[word.number]
-        is_name = word.shape != LOWER and (word.number < 0 or word.capital_share > 0.5)
-        self._set_tokens(word, view_tokens(word.surface, key, word.lemma, cluster, is_name), fallback)
-        if word.token == key:
+        if key in pack.lower.model:
             # A Kneser-Ney unigram counts contexts, not uses, so it is no measure of frequency.
             word.unigram = word.zipf - ZIPF_OFFSET
-        if pack.tags:
-            listed = word.number >= 0
+        else:
+            word.token = stand_in(key, WORD, word.shape)
+            word.unigram = pack.lower.unigram[word.token]
+        if word.number >= 0:
+            word.lemma = pack.morphology.lemmas[word.number]
+        if tags := pack.tags:
             word.reading = (
-                pack.tags.of_listed(word.number) if listed else pack.tags.guess(key, word.shape != LOWER)
+                tags.of_listed(word.number) if word.number >= 0 else tags.guess(key, word.shape != LOWER)
             )
         return word
 
-    def _set_tokens(self, word: Word, wanted: list[str], fallback: str) -> None:
-        tokens, unigrams = [], []
-        for view, token in zip(self.pack.views, wanted, strict=True):
-            if view is not None and token not in view.model:
-                token = fallback
-            tokens.append(token)
-            unigrams.append(0.0 if view is None else view.unigram[token])
-        word.tokens, word.unigrams = tuple(tokens), tuple(unigrams)
-        word.token, word.unigram = tokens[0], unigrams[0]
+    def _sketch(self, keys: str) -> tuple[str, float, float]:
+        """Return words' lower-case tokens, what to add to those tokens' score, and the words' log frequency."""
+        pack = self.pack
+        if keys in pack.lower.model and keys not in self.own and (found := pack.lexicon.listing(keys)):
+            return keys, 0.0, found.zipf - ZIPF_OFFSET
+        words = [self.words[self.usual_form(key)] for key in keys.split(" ")]
+        frequency = sum([word.zipf - ZIPF_OFFSET for word in words])
+        return (
+            " ".join([word.token for word in words]),
+            frequency - sum([word.unigram for word in words]),
+            frequency,
+        )
 
     def _set_level(self, word: Word) -> None:
         lexicon, key = self.pack.lexicon, word.key
@@ -134,11 +158,11 @@ class Vocabulary:
         lexicon = self.pack.lexicon
         if (zipf := lexicon.zipf_in(sections.FORMS, key)) is not None:
             return FORM, zipf
-        seen, compound = lexicon.zipf_in(sections.SEEN, key), lexicon.zipf_as_compound(key)
-        if compound is not None:
-            return COMPOUND, max(compound, seen or _RAREST_ZIPF)
-        if seen is not None:
-            return SEEN, seen
+        # The dictionary has refused every seen string, whatever parts it may seem to have.
+        if (zipf := lexicon.zipf_in(sections.SEEN, key)) is not None:
+            return SEEN, zipf
+        if (zipf := lexicon.zipf_as_compound(key)) is not None:
+            return COMPOUND, max(zipf, _RAREST_ZIPF)
         spelt = self.pack.letters.model.score(" ".join(key))
         return UNKNOWN, min(1.0, max(_RAREST_ZIPF, 4 + spelt / 2))
 

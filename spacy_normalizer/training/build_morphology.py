@@ -63,7 +63,7 @@ def _cluster_numbers(words: list[str], clusters: dict[str, int], lexicon: Lexico
     for word, capital_share in zip(words, lexicon.attributes[:, 2].tolist(), strict=True):
         usual = word.capitalize() if capital_share > 127 else word
         found.append(numbers[clusters.get(usual) or clusters.get(word, 0)])
-    for rank, number in enumerate(_by_frequency(lexicon)[:_WORDS_WITH_OWN_CLASS]):
+    for rank, number in enumerate(lexicon.by_frequency()[:_WORDS_WITH_OWN_CLASS]):
         found[number] = len(numbers) + rank
     return found
 
@@ -83,13 +83,9 @@ def regular_endings(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
 
 
 def build_sounds(folder: Path, language: Language, lexicon: Lexicon) -> None:
-    numbers = [number for number in _by_frequency(lexicon) if lexicon.attributes[number, 1]][:_WORDS_BY_SOUND]
+    numbers = [number for number in lexicon.by_frequency() if lexicon.attributes[number, 1]][:_WORDS_BY_SOUND]
     keys = [language.sound_key(language.pronounced(lexicon.word(number))) for number in numbers]
     hashes = numpy.array([sound_hash(key) for key in keys], numpy.uint32)
     order = hashes.argsort(kind="stable")
     arrays = {"hashes": hashes[order], "numbers": numpy.array(numbers, numpy.uint32)[order]}
     write_arrays(folder / "sounds.bin.gz", {}, arrays)
-
-
-def _by_frequency(lexicon: Lexicon) -> list[int]:
-    return list((255 - lexicon.attributes[:, 0]).argsort(kind="stable").tolist())

@@ -27,11 +27,13 @@ from .fit_ranker import fit_ranker
 from .learn_habits import learn_habits
 from .noise import Noise, passages
 from .rows import Rows
+from .strangers import Strangers
 
 log = logging.getLogger(__name__)
 Item = TypeVar("Item")
 _FOLDS = 4
 _SHINGLE = 7
+_CARELESS_STYLES = ("misspellings", "informal", "grammar")
 
 
 @dataclass
@@ -45,6 +47,9 @@ class Lessons:
     pairs: list[Pair] = field(default_factory=list)
     domain: list[list[Example]] = field(default_factory=list)  # the sets in the pack's domain view
     trees: int = 400
+    clean_weight: float = 2.0  # of the clean text as it is, against the same amount with noise
+    caution: float = 1.5  # in natural log odds, against changing text that looks edited
+    mined_pairs: list[Pair] = field(default_factory=list)  # good enough to teach edits, but not whole words
 
 
 def build_profile(folder: Path, profile: Profile, lessons: Lessons) -> None:
@@ -53,9 +58,9 @@ def build_profile(folder: Path, profile: Profile, lessons: Lessons) -> None:
     log.info(
         "Fitting the %s ranker on %d candidates for %d words", profile.name, len(rows.labels), len(rows.sizes)
     )
-    header, arrays = fit_ranker(rows, lessons.trees)
+    header, arrays = fit_ranker(rows, lessons.trees, lessons.caution)
     pairs, times_typed = tally(example for examples, _ in lessons.labelled for example in examples)
-    habits = learn_habits(pack.language, profile, pairs + lessons.pairs, times_typed)
+    habits = learn_habits(pack.language, profile, pairs + lessons.pairs, times_typed, lessons.mined_pairs)
     write_arrays(folder / f"{profile.name}.errors.bin.gz", habits, {})
     write_arrays(folder / f"{profile.name}.ranker.bin.gz", header, arrays)
     write_manifest(folder, pack.lang)
@@ -67,7 +72,9 @@ def collect_rows(pack: Pack, profile: Profile, lessons: Lessons) -> Rows:
     clean = list(passages(lessons.clean_lines, rng))
     if not clean:
         raise ValueError("There is too little text to fit a ranker: give at least 20,000 words")
-    supply = _endless(clean, rng)
+    rng.shuffle(clean)
+    strangers = Strangers(pack, rng)
+    clean_words, supply = sum(text.count(" ") + 1 for text in clean), _endless(clean, rng)
     for fold in range(_FOLDS):
         log.info("Making %s examples, part %d of %d", profile.name, fold + 1, _FOLDS)
         held = [
@@ -77,22 +84,28 @@ def collect_rows(pack: Pack, profile: Profile, lessons: Lessons) -> Rows:
         pairs, times_typed = tally(_other_folds([examples for examples, _ in lessons.labelled], fold, seen))
         held_listed, other_listed = _fold(listed, fold)
         habits = Habits(
-            learn_habits(pack.language, profile, pairs + other_listed, times_typed), pack.lexicon.automaton
+            learn_habits(pack.language, profile, pairs + other_listed, times_typed, lessons.mined_pairs),
+            pack.lexicon.automaton,
         )
-        held_pairs = tally(example for example, _ in held)[0] + held_listed
+        held_pairs = tally(example for example, _ in held)[0] + held_listed + lessons.mined_pairs
         noise = Noise(pack, learn_habits(pack.language, profile, held_pairs, {}), rng)
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             blind = _with_domain(pack, _other_folds(lessons.domain, fold, seen), Path(scratch))
             stages = Stages(blind, profile, habits)
             for example, weight in held:
                 rows.add(stages, example, weight, rng)
+            for text in clean[fold::_FOLDS][: len(clean) * lessons.noisy_words // (_FOLDS * clean_words) + 1]:
+                text = text.upper() if rng.random() < 0.005 else strangers.put_into(text)
+                rows.add(stages, Example(text, text), lessons.clean_weight, rng)
             words = 0
             while words < lessons.noisy_words / _FOLDS:
                 text, style = (
                     next(supply),
                     rng.choices(list(lessons.styles), list(lessons.styles.values()))[0],
                 )
-                rows.add(stages, noise.example(text, style), 1.0, rng)
+                if style in _CARELESS_STYLES:
+                    text = max(text, next(supply), key=noise.plainness)
+                rows.add(stages, noise.example(strangers.put_into(text), style), 1.0, rng)
                 words += text.count(" ") + 1
     return rows
 

@@ -9,11 +9,11 @@ from typing import Any
 import numpy
 from numpy.typing import NDArray
 
-from ..kernel.tags import COST_UNIT, TAGS_PER_WORD, TagLattice
-from ..packs.arrays import write_arrays
+from ..kernel.tags import COST_UNIT, TAGS_PER_WORD
+from ..packs.arrays import Arrays, write_arrays
 from ..packs.lexicon import LISTED, Lexicon
 from ..packs.ngrams import START, stand_in
-from ..packs.tags import LONGEST_SUFFIX, known_suffix
+from ..packs.tags import LONGEST_SUFFIX, NO_STEP, known_suffix, make_lattice
 from ..text.chunks import BOUNDARY, MARK, WORD, cut
 from .corpus import Corpus
 from .treebank import Tagged
@@ -92,8 +92,8 @@ def build_tags(folder: Path, sentences: list[list[Tagged]], corpus: Corpus, lexi
     emissions = _Emissions(sentences, numbers)
     gold = numpy.array([n for sentence in sentences for n in (0, *(numbers[w.tag] for w in sentence), 0)])
     trigrams = _TREEBANK_WEIGHT * _count_trigrams(gold, len(names))
-    tags = _tag_corpus(corpus, emissions, lexicon, *_smooth(trigrams / _TREEBANK_WEIGHT))
-    transitions, priors = _smooth(trigrams + _count_trigrams(tags, len(names)))
+    tags = _tag_corpus(corpus, emissions, lexicon, _smooth(trigrams / _TREEBANK_WEIGHT))
+    costs = _smooth(trigrams + _count_trigrams(tags, len(names)))
 
     found: dict[str, Counter[int]] = defaultdict(Counter)
     pairs, counts = numpy.unique(corpus.stream.astype(numpy.int64) * 256 + tags, return_counts=True)
@@ -112,7 +112,7 @@ def build_tags(folder: Path, sentences: list[list[Tagged]], corpus: Corpus, lexi
         "guesses": {suffix: readings.add(guess) for suffix, guess in emissions.guesses.items()},
         "fixed": {token: readings.add(counts) for token, counts in sorted(emissions.fixed.items())},
     }
-    arrays = {"transitions": transitions, "priors": priors, "readings": readings.table()}
+    arrays = costs | {"readings": readings.table()}
     write_arrays(folder / "tags.bin.gz", header, arrays | {"listed": numpy.array(listed, numpy.uint32)})
 
 
@@ -121,9 +121,7 @@ def _is_name(key: str, capital: bool, lexicon: Lexicon) -> bool:
     return listing.capital_share > 0.6 if listing else capital
 
 
-def _tag_corpus(
-    corpus: Corpus, emissions: _Emissions, lexicon: Lexicon, transitions: Array, priors: Array
-) -> Array:
+def _tag_corpus(corpus: Corpus, emissions: _Emissions, lexicon: Lexicon, costs: Arrays) -> Array:
     readings, rows = _Readings(), []
     guessed = {suffix: readings.add(guess) for suffix, guess in emissions.guesses.items()}
     for surface, kind in corpus.types:
@@ -137,7 +135,7 @@ def _tag_corpus(
             rows.append(readings.add(emissions.of_word(key, _is_name(key, key != surface, lexicon))))
         else:
             rows.append(guessed[known_suffix(key, _is_name(key, key != surface, lexicon), guessed)])
-    lattice = TagLattice(transitions, priors, readings.table())
+    lattice = make_lattice(costs | {"readings": readings.table()})
     words = numpy.array(rows, numpy.int32)[corpus.stream]
     return numpy.concatenate(
         [lattice.decode(block)[0] for block in numpy.array_split(words, len(words) // _BLOCK + 1)]
@@ -151,14 +149,16 @@ def _count_trigrams(tags: Array, size: int) -> Array:
     )
 
 
-def _smooth(trigrams: Array) -> tuple[Array, Array]:
-    """Return the costs of Witten-Bell trigram and unigram probabilities."""
+def _smooth(trigrams: Array) -> Arrays:
+    """Return the costs of Witten-Bell probabilities; a trigram's as a step from its bigram's, which packs well."""
     unigrams = trigrams.sum((0, 1)) + 1
-    prior = probability = unigrams / unigrams.sum()
+    probabilities = [unigrams / unigrams.sum()]
     for counts in trigrams.sum(0), trigrams:
         novelty = 3 * (counts > 0).sum(-1, keepdims=True) + 1
-        probability = (counts + novelty * probability) / (counts.sum(-1, keepdims=True) + novelty)
-    transitions, priors = (
-        (-numpy.log10(p) / COST_UNIT / 3).round().clip(0, 55) * 3 for p in (probability, prior)
-    )
-    return transitions.astype(numpy.uint8), priors.astype(numpy.uint8)
+        probabilities.append(
+            (counts + novelty * probabilities[-1]) / (counts.sum(-1, keepdims=True) + novelty)
+        )
+    prior, bigram, trigram = (-numpy.log10(probability) / COST_UNIT for probability in probabilities)
+    steps = ((trigram - bigram) / 4).round() * 4 + NO_STEP
+    costs = {"priors": prior, "bigrams": bigram, "trigram_steps": steps}
+    return {name: cost.round().clip(0, 255).astype(numpy.uint8) for name, cost in costs.items()}

@@ -7,8 +7,11 @@ import numpy
 from ..packs.arrays import Arrays
 from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES, TAG_FEATURES
 from ..rank.model import fill_group_features, probabilities
+from ..text.words import COMPOUND
 from .fit_mix import MIXED, Array, Choices, fit_weights
 from .rows import Rows
+
+Tree = dict[str, Any]  # as LightGBM dumps one
 
 _WITHOUT_TAGS = 0.1  # the share of words shown without tags, so that one model serves MAEC too
 _RISING = ("mix", "odds", "mix_lead", "odds_lead", "likelihood", *GAIN_FEATURES)
@@ -30,11 +33,16 @@ _PARAMETERS = {
 }
 
 
-def fit_ranker(rows: Rows, trees: int) -> tuple[dict[str, Any], Arrays]:
+def require_lightgbm() -> Any:
     try:
         import lightgbm
     except ImportError as error:
         raise ValueError('Training needs LightGBM: pip install "spacy-normalizer[train]"') from error
+    return lightgbm
+
+
+def fit_ranker(rows: Rows, trees: int, caution: float) -> tuple[dict[str, Any], Arrays]:
+    lightgbm = require_lightgbm()
     matrix, labels, sizes = rows.matrix(), numpy.array(rows.labels), numpy.array(rows.sizes, numpy.int32)
     choices = Choices(matrix[:, [COLUMN[name] for name in MIXED]], labels, rows.sizes)
     if len(choices) < 50:
@@ -52,10 +60,32 @@ def fit_ranker(rows: Rows, trees: int) -> tuple[dict[str, Any], Arrays]:
 
     booster = lightgbm.train(_PARAMETERS | {"objective": gradients}, lightgbm.Dataset(matrix, labels), trees)
     roots = [tree["tree_structure"] for tree in booster.dump_model()["tree_info"]]
-    return {"features": FEATURES, "mix": mix}, _flatten(roots)
+    return {"features": FEATURES, "mix": mix}, _flatten([*roots, _prior_correction(caution)])
 
 
-def _flatten(trees: list[dict[str, Any]]) -> Arrays:
+def _prior_correction(caution: float) -> Tree:
+    """Return a tree that lowers the log odds of any change where the text shows no other error.
+
+    Training text has far more errors than edited text, and above all than text rich in rare words.
+    """
+
+    def split(feature: str, threshold: float, low: Tree, high: Tree) -> Tree:
+        return {
+            "split_feature": COLUMN[feature],
+            "threshold": threshold,
+            "left_child": low,
+            "right_child": high,
+        }
+
+    def by_level(unknown: float, real: float) -> Tree:
+        return split("level", COMPOUND, {"leaf_value": -caution * unknown}, {"leaf_value": -caution * real})
+
+    return split(
+        "stray_share", 0, split("rare_share", 0.1, by_level(0, 0.25), by_level(0.7, 1)), {"leaf_value": 0}
+    )
+
+
+def _flatten(trees: list[Tree]) -> Arrays:
     """Lay each tree out breadth first, with a node's children side by side."""
     roots, features, values, steps = [], [], [], []
     for tree in trees:

@@ -17,19 +17,25 @@ Edit = tuple[str, str, str, str]  # left, typed, right, meant
 
 # -log10 of the chance of replacing, omitting, adding and swapping letters that no rule covers.
 _TYPED_COSTS = (4.2, 3.1, 4.1, 3.3)
-_SCANNED_COSTS = (4.4, 3.8, 4.0, 5.0)
+_SCANNED_COSTS = (3.9, 3.5, 3.6, 5.0)
+_SPECKS = '0123456789!"$%&()*+,./:;<=>?@[\\]^_{|}~£«»¡¿'
 _WORDS_IN_ERROR = 0.12
 _LONGEST_EDIT = 3
-_DEAREST_RULE = 5.0
+_DEAREST_RULE = 4.8
+_DEAREST_RULE_ANYWHERE = 3.7  # a rule that needs no particular letter is tried at every step of a search
 
 
 def learn_habits(
-    language: Language, profile: Profile, pairs: Sequence[Pair], times_typed: Mapping[str, int]
+    language: Language,
+    profile: Profile,
+    pairs: Sequence[Pair],
+    times_typed: Mapping[str, int],
+    unsure: Sequence[Pair] = (),
 ) -> dict[str, Any]:
-    """Return what `Habits` reads."""
+    """Return what `Habits` reads. Unsure pairs count towards edit costs only."""
     counts = Counter(pair for pair in pairs if max(map(len, pair)) <= LONGEST_WORD)
     plain = _SCANNED_COSTS if profile.scanned else _TYPED_COSTS
-    rules = _counted_rules(counts, plain, 4 if profile.scanned else 3)
+    rules = _counted_rules(counts + Counter(unsure), plain, profile.scanned)
     for edit, cost in _given_rules(language, profile):
         rules[edit] = min(cost, rules.get(edit, cost))
     table: dict[str, dict[str, int]] = defaultdict(dict)
@@ -48,21 +54,18 @@ def learn_habits(
 
 def _is_worth_listing(typed: str, meant: str, count: int, profile: Profile) -> bool:
     if not typed or not meant:
-        return profile.grammar
+        return profile.grammar or profile.scanned and 0 < len(typed) <= 2
     if not meant.replace("'", "").replace(" ", "").isalpha():
         return False
     return profile.informal or count > 1 or Levenshtein.distance(typed, meant) <= max(1, len(meant) // 2)
 
 
-def _counted_rules(counts: Counter[Pair], plain: Sequence[float], most_edits: int) -> dict[Edit, float]:
+def _counted_rules(counts: Counter[Pair], plain: Sequence[float], scanned: bool) -> dict[Edit, float]:
     edits: dict[Edit, float] = defaultdict(float)
     chances: dict[str, float] = defaultdict(float)
     for (typed, meant), count in counts.items():
-        if (
-            " " in typed + meant
-            or not typed
-            or not 0 < Levenshtein.distance(typed, meant) <= min(most_edits, (len(meant) + 1) // 2)
-        ):
+        most_edits = min(6, (2 * len(meant) + 2) // 3) if scanned else min(3, (len(meant) + 1) // 2)
+        if " " in typed + meant or not typed or not 0 < Levenshtein.distance(typed, meant) <= most_edits:
             continue
         weight = sqrt(count)  # one word misspelt often says little about other words
         for left, old, right, new in _edits(typed, meant):
@@ -78,11 +81,13 @@ def _counted_rules(counts: Counter[Pair], plain: Sequence[float], most_edits: in
             _WORDS_IN_ERROR * min(1, (count - 0.7) / (chances[left + new + right] + 12))
         )
         for (left, old, right, new), count in edits.items()
-        if count >= (1.7 if left or right or len(old + new) > 2 else 1)
+        if count >= (1.7 if left or right or len(old + new) > (5 if scanned else 2) else 1)
     }
     by_lengths = {(1, 1): plain[0], (0, 1): plain[1], (1, 0): plain[2]}
 
     def is_useful(left: str, old: str, right: str, new: str) -> bool:
+        if not left + old + right and len(new) > 1 and costs[left, old, right, new] > _DEAREST_RULE_ANYWHERE:
+            return False
         vaguer = {("", old, "", new), (left, old, "", new), ("", old, right, new)} - {(left, old, right, new)}
         rival = min(
             [by_lengths.get((len(old), len(new)), _DEAREST_RULE), *(costs.get(edit, 9) for edit in vaguer)]
@@ -118,6 +123,9 @@ def _given_rules(language: Language, profile: Profile) -> Iterator[tuple[Edit, f
             yield ("", bare, "", letter), 2.6 if profile.scanned else 1.9
             yield ("", letter, "", bare), 2.7
     if profile.scanned:
+        for speck in _SPECKS:  # inside a word, it can only be a misread letter or dirt
+            yield ("", speck, "", ""), 2.6
+            yield from ((("", speck, "", letter), 3.0) for letter in language.letters)
         return
     yield ("", "", "", "'"), 1.6
     for keys in sorted(language.keyboard):

@@ -15,17 +15,18 @@ from ..text.spelling import key_of, unaccented
 from ..text.words import Vocabulary
 from .examples import Example
 
-_WORD = re.compile(r"(?<![\w'’])[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w'’])")
+WORD = re.compile(r"(?<![\w'’])[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w'’])")
 _SENTENCE_BREAK = re.compile(r"(?<=[a-zà-ÿ]{3}[.!?]) (?=[A-ZÀ-Þ¿¡])")
 # For each style, the shares of words in error among which a passage draws one.
 _RATES = {
-    "clean": (0.0,),
     "slips": (0.02, 0.1, 0.1),
     "misspellings": (0.02, 0.06, 0.12, 0.2),
     "informal": (0.1, 0.25, 0.4),
     "misreadings": (0.03, 0.06, 0.15),
     "grammar": (0.04, 0.08),
 }
+# Names are misspelt too, but a strange name is far more often right.
+_NAME_PRONENESS = 0.2
 _JOINED = "\0"  # stands for the space after a word until it is removed
 
 
@@ -69,27 +70,37 @@ class Noise:
             gold = gold.upper()
         elif style in ("informal", "misspellings") and rng.random() < (0.5 if style == "informal" else 0.08):
             gold = gold.lower()
-        if not rate:
-            return Example(gold, gold)
         unaccents = style in ("informal", "misspellings") and rng.random() < 0.15
 
         def spoil(match: re.Match[str]) -> str:
             key = typed = key_of(match[0])
-            if rng.random() < rate * self._proneness(key, style):
+            if rng.random() < rate * self._proneness(match[0], key, style):
                 typed = self._spoilers[style](key)
             if unaccents and rng.random() < 0.8:
                 typed = unaccented(typed)
             return match[0] if typed == key else cased_like(match[0], typed)
 
-        text = _WORD.sub(spoil, self._abbreviate(gold, rate) if style == "informal" else gold)
+        text = WORD.sub(spoil, self._abbreviate(gold, rate) if style == "informal" else gold)
         text = text.replace(_JOINED + " ", "").replace(_JOINED, "")
         return Example(self._break_lines(text) if style == "misreadings" else text, gold)
 
-    def _proneness(self, key: str, style: str) -> float:
-        zipf = self._words[key].zipf
+    def plainness(self, text: str) -> float:
+        """Return the mean frequency of the words. Poor spellers write with common ones."""
+        zipfs = [min(self._words[word].zipf, 5) - (word != word.lower()) for word in WORD.findall(text)]
+        return sum(zipfs) / (len(zipfs) + 0.3)
+
+    def _proneness(self, surface: str, key: str, style: str) -> float:
+        word = self._words[key]
+        zipf = word.zipf
+        if style != "misreadings" and surface != key and (word.capital_share > 0.8 or word.number < 0):
+            return _NAME_PRONENESS
         if style == "misspellings":
             seen = 2.0 if zipf < 5.5 else 0.25
-            return (0.15 if len(key) < 4 else 0.7) + seen * (key in self._seen_as) + 1.5 * ("'" in key)
+            return (
+                (0.15 if len(key) < 4 else 0.7)
+                + seen * (key in self._seen_as)
+                + 1.5 * ("'" in key and zipf > 4.5)
+            )
         if style == "grammar":
             return 1.0 if zipf > 3 else 0.3
         return 1.0
@@ -114,7 +125,7 @@ class Noise:
 
     def _misspell(self, key: str) -> str:
         rng, chance = self._rng, self._rng.random()
-        if "'" in key and chance < 0.7:
+        if "'" in key and chance < 0.6:
             return key.replace("'", "")
         if key in self._seen_as and chance < 0.7:
             return self._draw(self._seen_as[key])

@@ -15,8 +15,8 @@ from .examples import Example
 from .labels import Judge
 
 # Real words with only poor candidates are many and alike, so a few of them stand for the rest.
-_EASY_ODDS = -1.0
-_EASY_KEPT = 0.3
+_EASY_ODDS = -0.5
+_EASY_KEPT = 0.5
 
 
 @dataclass
@@ -40,9 +40,9 @@ class Rows:
         for (place, _), shortlist, _ in groups:
             if example.is_ignored(passage.starts[place], passage.ends[place]):
                 continue
-            merits = judge.merits(place, [scored.candidate for scored in shortlist])
+            merits = judge.merits(place, [candidate for _, candidate in shortlist])
             best = max(merits)
-            is_easy = not best and passage.words[place].level >= FORM and shortlist[0].odds < _EASY_ODDS
+            is_easy = not best and passage.words[place].level >= FORM and shortlist[0][0] < _EASY_ODDS
             if is_easy and rng.random() > _EASY_KEPT:
                 continue
             stages.shortlister.featurizer.extend(values, context, surroundings, place, shortlist)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..text.spelling import composed
 from .corpus import read_lines
 
-MOST_TAGS = 120
+MOST_TAGS = 130
 # Where a tag is too rare, its features are given up from the end.
 _FEATURES = ("Case", "VerbForm", "Number", "Gender", "Person", "PronType", "Poss", "Degree", "Mood", "Tense")
 # What the positions of an EAGLES tag mean, by its first letter.
@@ -18,11 +18,12 @@ _EAGLES_POSITIONS = {
     "n": {2: "Gender", 3: "Number"},
     "p": {1: "PronType", 2: "Person", 3: "Gender", 4: "Number"},
     "s": {3: "Gender", 4: "Number"},
-    "v": {2: "VerbForm", 4: "Person", 5: "Number", 6: "Gender"},
+    "v": {2: "VerbForm", 3: "Tense", 4: "Person", 5: "Number", 6: "Gender"},
 }
 _EAGLES_VALUES = {
     "Gender": {"m": "Masc", "f": "Fem"},
     "Number": {"s": "Sing", "p": "Plur"},
+    "Tense": {"p": "Pres", "i": "Imp", "s": "Past", "f": "Fut", "c": "Cnd"},
     "Person": {"1": "1", "2": "2", "3": "3"},
     "VerbForm": {"i": "Fin", "s": "Sub", "m": "Imp", "n": "Inf", "g": "Ger", "p": "Part"},
     "PronType": {"a": "Art", "d": "Dem", "i": "Ind", "p": "Prs", "r": "Rel", "t": "Int", "n": "Num"},

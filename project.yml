@@ -1,0 +1,74 @@
+title: spacy-normalizer
+description: >
+  Builds and measures the language packs. `demo` needs only the installed package. The other
+  workflows need the data folder (`--vars.data FOLDER`) and the tools named in docs/training.md.
+
+vars:
+  data: ../shared/data
+  packs: spacy_normalizer/packs/data
+  work: work
+  langs: en es fi eu
+
+workflows:
+  demo: [demo-data, demo-train, demo-evaluate]
+  packs: [models, scans, profiles]
+  evaluation: [evaluate, ablation, exercises]
+  speed: [benchmark, scaling]
+
+commands:
+  - name: demo-data
+    help: Write a small domain's text, and a faulty version to measure on
+    script:
+      - python scripts/demo_data.py ${vars.work}/demo
+  - name: demo-train
+    help: Adapt the English pack to that text
+    script:
+      - python -m spacy_normalizer train ${vars.work}/demo/pack --lang en --adapt --text ${vars.work}/demo/train.txt
+  - name: demo-evaluate
+    help: Score the built-in pack, then the adapted one
+    script:
+      - python -m spacy_normalizer evaluate ${vars.work}/demo/dev.jsonl --lang en
+      - python -m spacy_normalizer evaluate ${vars.work}/demo/dev.jsonl --lang en --pack ${vars.work}/demo/pack
+
+  - name: models
+    help: Build each pack's lexicon, tag model and n-gram models
+    script:
+      - python scripts/build_models.py ${vars.langs} --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+  - name: scans
+    help: Print held-out text, degrade it and read it with Tesseract, for the ocr profile
+    script:
+      - python scripts/print_and_scan.py ${vars.langs} --data ${vars.data} --work ${vars.work}
+  - name: profiles
+    help: Fit each profile's error costs and ranker
+    script:
+      - python scripts/fit_profiles.py ${vars.langs} --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+
+  - name: evaluate
+    help: Print accuracy, damage and calibration on the dev sets
+    script:
+      - python scripts/evaluate.py --data ${vars.data}
+  - name: ablation
+    help: Print what each view is worth
+    script:
+      - python scripts/ablation.py --data ${vars.data}
+  - name: exercises
+    help: Score choose, inflect and fill
+    script:
+      - python scripts/exercises.py --data ${vars.data}
+  - name: downstream
+    help: Measure what `rewrite` buys a trained tagger and lemmatizer
+    script:
+      - python scripts/downstream.py --data ${vars.data}
+  - name: handbook
+    help: Show `train` on a fifth language and on a domain, with Debian's handbook
+    script:
+      - python scripts/handbook.py ${vars.work}/handbook
+
+  - name: benchmark
+    help: Compare accuracy, speed, load time and memory with other correctors
+    script:
+      - python scripts/benchmark.py --data ${vars.data} --plot docs/benchmark.png
+  - name: scaling
+    help: Measure the search, workers, long texts and streaming
+    script:
+      - python scripts/benchmark_scaling.py --data ${vars.data}

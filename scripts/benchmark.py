@@ -1,0 +1,185 @@
+"""Measure accuracy, speed, load time and memory beside other correctors, each in a fresh process on one core."""
+
+import argparse
+import json
+import re
+import resource
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+WORD = re.compile(r"[^\W\d_]+(?:'[^\W\d_]+)?")
+HUNSPELL = {"en": "en_US", "es": "es_ES", "eu": "eu"}
+PEERS = {
+    "symspellpy": ("en", "es", "fi"),
+    "Hunspell": ("en", "es", "eu"),
+    "pyspellchecker": ("en", "es", "eu"),
+}
+COMPARED = ("en-jfleg", "es-learner-spelling", "fi-slips", "eu-slips")
+OURS_ALONE = (
+    "en-tweets",
+    "en-ocr-news",
+    "es-ocr",
+    "es-learner-grammar",
+    "en-clean",
+    "es-clean",
+    "fi-clean",
+    "eu-clean",
+)
+PATIENCE = 40.0  # seconds, after which a slow peer is scored on what it has done
+
+
+def symspell(lang: str) -> Any:
+    import symspellpy
+
+    speller = symspellpy.SymSpell(2, 7)
+    if lang == "en":
+        speller.load_dictionary(Path(symspellpy.__file__).parent / "frequency_dictionary_en_82_765.txt", 0, 1)
+    else:
+        import wordfreq
+
+        for word in wordfreq.top_n_list(lang, 100_000):
+            speller.create_dictionary_entry(word, int(wordfreq.word_frequency(word, lang) * 1e9))
+    return speller
+
+
+def peer(name: str, lang: str) -> Callable[[str], str | None]:
+    """Return a function from a word to its correction, or to None if it stays."""
+    if name == "symspellpy":
+        from symspellpy import Verbosity
+
+        lookup = symspell(lang).lookup
+        return lambda word: found[0].term if (found := lookup(word.lower(), Verbosity.TOP, 2)) else None
+    if name == "Hunspell":
+        from hunspell import Hunspell
+
+        speller = Hunspell(HUNSPELL[lang], hunspell_data_dir="/usr/share/hunspell")
+        return lambda word: None if speller.spell(word) else next(iter(speller.suggest(word)), None)
+    from spellchecker import SpellChecker
+
+    return SpellChecker(language=lang).correction
+
+
+def measure(system: str, name: str, data: Path) -> dict[str, float]:
+    began = time.process_time()
+    import spacy
+
+    imported = time.process_time() - began
+    from dev_sets import dev_set
+
+    from spacy_normalizer.evaluation.scores import Scores
+    from spacy_normalizer.records import Correction
+
+    dev = dev_set(data, name)
+    nlp, texts = spacy.blank(dev.lang), [example.text for example in dev.examples]
+    began = time.process_time()
+    docs = [nlp.make_doc(text) for text in texts]
+    tokenizing, blank_memory = time.process_time() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    began = time.process_time()
+    if system == "normalizer":
+        component = nlp.add_pipe("normalizer", config={"profile": dev.profile})
+        nlp("A first sentense.")
+        loaded = time.process_time()
+        docs = [component(doc) for doc in docs]
+        seconds = time.process_time() - loaded
+        found = [doc._.corrections for doc in docs]
+    else:
+        correct, loaded = peer(system, dev.lang), time.process_time()
+        matches, answers = [list(WORD.finditer(text)) for text in texts], []
+        started = time.process_time()
+        for words in matches:
+            answers.append([correct(word[0]) for word in words])
+            if (seconds := time.process_time() - started) > PATIENCE:
+                break
+        found = [
+            [
+                Correction(*word.span(), word[0], new, "spelling", 1, True, (), "")
+                for word, new in zip(words, row, strict=True)
+                if new
+            ]
+            for words, row in zip(matches, answers, strict=False)
+        ]
+    memory, scores = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - blank_memory, Scores(dev.exact)
+    for example, corrections in zip(dev.examples, found, strict=False):
+        scores.add(example.text, example.gold, corrections, example.ignore)
+    words = [len(text.split()) for text in texts]
+    return {
+        "f1": 100 * scores.total.f1,
+        "speed": sum(words[: len(found)]) / seconds,
+        "tokenizer_speed": sum(words) / tokenizing,
+        "load": loaded - began,
+        "import": imported,
+        "memory": memory / 1024,
+    }
+
+
+def in_fresh_process(system: str, name: str, data: Path) -> dict[str, float]:
+    command = [sys.executable, __file__, "--data", str(data), "--only", system, name]
+    return dict(json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout))
+
+
+def plot(results: dict[tuple[str, str], dict[str, float]], path: Path) -> None:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(7.5, 4.2), layout="constrained")
+    axes = figure.add_subplot(xscale="log", xlabel="Words per second", ylabel="F1", ylim=(0, 100))
+    for system, marker in zip(("normalizer", *PEERS), "os^D", strict=True):
+        points = {name: results[name, system] for name in COMPARED if (name, system) in results}
+        axes.scatter(
+            [p["speed"] for p in points.values()],
+            [p["f1"] for p in points.values()],
+            marker=marker,
+            label=system,
+        )
+        for name, point in points.items():
+            axes.annotate(name[:2], (point["speed"], point["f1"]), xytext=(6, -3), textcoords="offset points")
+    axes.legend(loc="upper left")
+    axes.grid(alpha=0.3)
+    figure.savefig(path, dpi=110)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=Path, required=True)
+    parser.add_argument("--plot", type=Path, help="where to save the plot of accuracy against speed")
+    parser.add_argument("--only", nargs=2, metavar=("SYSTEM", "SET"), help="measure one system here, as JSON")
+    args = parser.parse_args()
+    if args.only:
+        print(json.dumps(measure(args.only[0], args.only[1], args.data)))
+        return
+    from spacy_normalizer.evaluation.report import table
+
+    results, rows = {}, []
+    for name in *COMPARED, *OURS_ALONE:
+        for system in (
+            "normalizer",
+            *(other for other, langs in PEERS.items() if name in COMPARED and name[:2] in langs),
+        ):
+            one = results[name, system] = in_fresh_process(system, name, args.data)
+            rows.append([
+                name, system, "" if name.endswith("clean") else f"{one['f1']:.1f}", f"{one['speed']:,.0f}",
+                f"{1 + one['tokenizer_speed'] / one['speed']:.1f}", f"{one['load'] / one['import']:.2f}", f"{one['memory']:.0f}",
+            ])  # fmt: skip
+    print(
+        table(
+            (
+                "Set",
+                "System",
+                "F1",
+                "Words/s",
+                "Time with tokenizer / tokenizer",
+                "Load / `import spacy`",
+                "MB",
+            ),
+            rows,
+        )
+    )
+    if args.plot:
+        plot(results, args.plot)
+
+
+if __name__ == "__main__":
+    main()

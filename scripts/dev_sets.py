@@ -1,0 +1,42 @@
+"""The labelled dev sets, and pipelines to run on them."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import spacy
+from spacy.language import Language
+
+from spacy_normalizer.training.examples import Example, read_examples
+
+
+class DevSet(NamedTuple):
+    name: str
+    lang: str
+    profile: str
+    exact: bool
+    examples: list[Example]
+
+
+def data_folder(description: str | None) -> Path:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("--data", type=Path, required=True)
+    return Path(parser.parse_args().data)
+
+
+def dev_set(data: Path, name: str) -> DevSet:
+    spec = json.loads((data / "errors" / "sets.json").read_text("utf-8"))[name]
+    examples = read_examples(data / "errors" / f"{name}.dev.jsonl")
+    return DevSet(name, spec["lang"], spec["profile"], spec["compare"] == "exact", examples)
+
+
+def dev_sets(data: Path) -> dict[str, DevSet]:
+    names = sorted(path.name.split(".")[0] for path in (data / "errors").glob("*.dev.jsonl"))
+    return {name: dev_set(data, name) for name in names}
+
+
+def pipeline(lang: str, **config: Any) -> Language:
+    nlp = spacy.blank(lang)
+    nlp.add_pipe("normalizer", config=config)
+    return nlp

@@ -1,0 +1,122 @@
+"""Print the accuracy, damage and calibration tables of docs/evaluation.md."""
+
+import json
+from pathlib import Path
+
+from dev_sets import DevSet, data_folder, dev_sets, pipeline
+
+from spacy_normalizer.evaluation.report import figures, score_examples, table
+from spacy_normalizer.evaluation.scores import Scores
+from spacy_normalizer.records import KINDS
+
+MEASURES = ("errors", "precision", "recall", "f1", "err", "damage")
+THRESHOLDS = (0.3, 0.5, 0.7, 0.9, 0.97)
+BINS = (0.15, 0.3, 0.5, 0.7, 0.9, 0.97, 1.0)
+CALIBRATED = ("en-jfleg", "en-holbrook", "es-learner-spelling", "es-slips", "fi-slips", "eu-slips")
+
+
+def score(dev: DevSet, **config: object) -> Scores:
+    return score_examples(pipeline(dev.lang, **{"profile": dev.profile} | config), dev.examples, dev.exact)
+
+
+def accuracy(sets: dict[str, DevSet], scores: dict[str, Scores]) -> str:
+    measured = {name: figures(found) for name, found in scores.items()}
+    rows = [
+        [
+            name,
+            sets[name].profile,
+            *(one[measure] for measure in MEASURES),
+            one["ranks"]["1"],
+            one["ranks"]["1-10"],
+        ]
+        for name, one in measured.items()
+    ]
+    return table(
+        ("Set", "Profile", "Errors", "Precision", "Recall", "F1", "ERR", "Damage", "Rank 1", "Rank 1-10"),
+        rows,
+    )
+
+
+def damage(clean: list[DevSet]) -> str:
+    respelling = [kind for kind in KINDS if kind not in ("case", "punctuation", "abbreviation")]
+    configs: list[dict[str, object]] = [
+        {},
+        {"profile": "social", "kinds": respelling},
+        {"profile": "ocr"},
+        {"profile": "learner"},
+    ]
+    rows = [[dev.name, *(f"{score(dev, **config).total.damage:.2f}" for config in configs)] for dev in clean]
+    return table(("Set", "typing", "social", "ocr", "learner"), rows)
+
+
+def variations(sets: dict[str, DevSet], data: Path) -> str:
+    """Score the settings that one set's labels call for."""
+    unjoined = [kind for kind in KINDS if kind != "join"]
+    rows = [
+        [f"{name}, without `join`", f"ERR {100 * score(sets[name], kinds=unjoined).total.err:.1f}"]
+        for name in ("en-ocr-news", "en-ocr-book")
+    ]
+    grammar, agreement = sets["es-learner-grammar"], Scores()
+    nlp, lines = (
+        pipeline("es", profile="learner"),
+        (data / "errors" / f"{grammar.name}.dev.jsonl").read_text("utf-8").splitlines(),
+    )
+    for example, line in zip(grammar.examples, lines, strict=True):
+        if json.loads(line)["kind"] in ("agreement", "none"):
+            wanted = [one for one in nlp(example.text)._.corrections if one.message.startswith("Agreement")]
+            agreement.add(example.text, example.gold, wanted, example.ignore)
+    rows.append([f"{grammar.name}, agreement only", f"found F1 {100 * agreement.total.found:.1f}"])
+    return table(("Variation", "Result"), rows)
+
+
+def calibration(scores: dict[str, Scores]) -> str:
+    bins, rows = list(zip(BINS, BINS[1:], strict=False)), []
+    for name in CALIBRATED:
+        found = [
+            [right for confidence, right in scores[name].confidences if low < confidence <= high]
+            for low, high in bins
+        ]
+        rows.append(
+            [name, *(f"{100 * sum(rights) / max(len(rights), 1):.0f}% of {len(rights)}" for rights in found)]
+        )
+    return table(("Right, by confidence", *(f"{low}-{high}" for low, high in bins)), rows)
+
+
+def thresholds(sets: dict[str, DevSet]) -> str:
+    pairs, rows = (("en-jfleg", "en-clean"), ("es-learner-spelling", "es-clean")), []
+    for threshold in THRESHOLDS:
+        row: list[object] = [threshold]
+        for names in pairs:
+            faulty, clean = (score(sets[name], threshold=threshold).total for name in names)
+            row += f"{100 * faulty.precision:.1f} / {100 * faulty.recall:.1f}", f"{clean.damage:.2f}"
+        rows.append(row)
+    return table(
+        (
+            "`threshold`",
+            *(
+                f"{name} {what}"
+                for pair in pairs
+                for name, what in zip(pair, ("P / R", "damage"), strict=True)
+            ),
+        ),
+        rows,
+    )
+
+
+def main() -> None:
+    data = data_folder(__doc__)
+    sets = dev_sets(data)
+    clean = [dev for name, dev in sets.items() if name.endswith("-clean")]
+    scores = {name: score(dev) for name, dev in sets.items() if dev not in clean}
+    print(
+        accuracy(sets, scores),
+        damage(clean),
+        variations(sets, data),
+        calibration(scores),
+        thresholds(sets),
+        sep="\n\n",
+    )
+
+
+if __name__ == "__main__":
+    main()

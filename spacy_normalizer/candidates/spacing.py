@@ -1,0 +1,46 @@
+"""Words run together, and words broken apart."""
+
+import re
+
+from ..packs.lexicon import FORMS, LISTED, Lexicon
+from ..text.casing import LOWER
+from ..text.chunks import WORD
+from ..text.passage import Passage
+from .candidate import Proposal
+
+SPLIT_COST = 3.2
+JOIN_COST = 3.2
+NEVER_SPLIT_ZIPF = 4.8
+_LINE_END = re.compile(r"[ \t]*\r?\n[ \t]*")
+_HYPHENS = ("-", "\u00ad", "‐", "¬")
+# By length: a short part must be a very common word, as nearly any short string is some word.
+_DEAREST_PART = {1: 3.2, 2: 4.0, 3: 5.2}
+
+
+def splits(lexicon: Lexicon, key: str) -> list[Proposal]:
+    find, found = lexicon.automaton.find, []
+    for cut in range(1, len(key)):
+        if (first := find(LISTED, key[:cut])) and (second := find(LISTED, key[cut:])):
+            if first[1] <= _DEAREST_PART.get(cut, 6.5) and second[1] <= _DEAREST_PART.get(
+                len(key) - cut, 6.5
+            ):
+                found.append((f"{key[:cut]} {key[cut:]}", "split", SPLIT_COST))
+    return found
+
+
+def joins(lexicon: Lexicon, first: str, second: str) -> list[Proposal]:
+    find, key = lexicon.automaton.find, first + second
+    return [(key, "join", JOIN_COST)] if find(LISTED, key) or find(FORMS, key) else []
+
+
+def is_hyphenated(passage: Passage, first: int) -> bool:
+    """Tell whether a word, a hyphen at the end of a line, and the rest of a word begin at this place."""
+    words = passage.words
+    return (
+        words[first].kind == WORD
+        and words[first + 1].key in _HYPHENS
+        and passage.is_glued(first + 1)
+        and words[first + 2].kind == WORD
+        and (words[first + 2].shape == LOWER or words[first].surface.isupper())
+        and bool(_LINE_END.fullmatch(passage.gap_before(first + 2)))
+    )

@@ -1,0 +1,17 @@
+"""What `choose`, `inflect` and `fill` share."""
+
+import argparse
+
+from ..records import Suggestion
+
+
+def add_exercise_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", help="a sentence with one blank, written _")
+    parser.add_argument("--lang", required=True, help="the language's code, such as en or es")
+    parser.add_argument("--pack", help="the folder of a language pack, in place of the built-in one")
+
+
+def print_ranking(ranking: list[Suggestion]) -> int:
+    for suggestion in ranking:
+        print(f"{suggestion.score:.3f}\t{suggestion.text}")
+    return 0

@@ -1,0 +1,140 @@
+"""Build a user's pack, new or adapted, so that an interrupted run leaves the old one whole."""
+
+import shutil
+import tempfile
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from ..packs.manifest import NAME as MANIFEST
+from ..packs.manifest import pack_files, write_manifest
+from ..packs.ngrams import Ngrams
+from ..packs.pack import Pack, load_pack
+from ..profiles import PROFILES
+from ..text.spelling import unaccented
+from . import lookups
+from .adapt import adapt_to_domain, teach_errors
+from .build_models import build_models
+from .build_profile import Lessons, build_profile
+from .corpus import TextFile, divide, read_lines
+from .fit_ranker import require_lightgbm
+from .hunspell import Hunspell
+from .material import Material
+from .sources import Sources
+
+_VOWELS = "aeiouyæøœıаеиоуыэюяіαεηιουω"
+_UNATTESTED_STEM = 1e-8
+_STYLES: dict[str, dict[str, float]] = {
+    "typing": {"slips": 45, "misspellings": 20},
+    "social": {"slips": 25, "misspellings": 10, "informal": 30},
+    "ocr": {"slips": 10, "misreadings": 55},
+    "learner": {"slips": 25, "misspellings": 15, "grammar": 25},
+}
+
+
+def make_pack(
+    output: Path, lang: str, material: Material, profiles: list[str], adapt: bool, base: Path | None
+) -> None:
+    output = output.resolve()
+    if output.exists() and not (output / MANIFEST).exists() and (output.is_file() or any(output.iterdir())):
+        raise ValueError(f"{output} exists and is not a pack; choose a new or empty folder")
+    output.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=f".{output.name}-", dir=output.parent) as scratch:
+        draft = Path(scratch, "pack")
+        if adapt:
+            _adapt(draft, load_pack(lang, base), material, profiles)
+        else:
+            _build(draft, lang, material, profiles)
+        _swap_in(draft, output, Path(scratch, "old"))
+
+
+def _swap_in(draft: Path, output: Path, old: Path) -> None:
+    """Replace the old pack's files with the draft's. Whatever else the user keeps there stays."""
+    if output.exists():
+        owned = {path.name for path in pack_files(output)}
+        for path in output.iterdir():
+            if path.name not in owned and not (draft / path.name).exists():
+                shutil.copytree(path, draft / path.name) if path.is_dir() else shutil.copy2(path, draft)
+        output.rename(old)
+    try:
+        draft.rename(output)
+    except BaseException:
+        if old.exists() and not output.exists():
+            old.rename(output)
+        raise
+
+
+def _build(folder: Path, lang: str, material: Material, profiles: list[str]) -> None:
+    if material.text is None:
+        raise ValueError("A new pack needs --text; to start from an existing pack, add --adapt")
+    require_lightgbm()
+    material.all_errors()  # a bad line should stop the run now, not after the long part
+    build_models(folder, _sources(lang, material))
+    _plug_in(folder, lang, material.kenlm)
+    for name in dict.fromkeys(["typing", *profiles]):
+        _fit(folder, name, material)
+
+
+def _adapt(folder: Path, base: Pack, material: Material, profiles: list[str]) -> None:
+    if material.treebanks or material.hunspell:
+        raise ValueError("--treebank and --hunspell serve a new pack only; leave out --adapt")
+    folder.mkdir()
+    for name in MANIFEST, *base.files:
+        shutil.copyfile(base.folder / name, folder / name)
+    if material.text or material.words:
+        lines = (line for file in material.text_files() for line in read_lines(file.path))
+        adapt_to_domain(folder, base, lines, material.word_list())
+    _plug_in(folder, base.lang, material.kenlm)
+    for name in profiles:
+        if f"{name}.ranker.bin.gz" not in base.files:
+            _fit(folder, name, material)
+        elif material.errors:
+            teach_errors(folder, base, PROFILES[name], *material.all_errors())
+    write_manifest(folder, base.lang)
+
+
+def _fit(folder: Path, profile: str, material: Material) -> None:
+    clean = [line for file in material.text_files() for line in divide(file)[1]]
+    words = sum(len(line.split()) for line in clean)
+    labelled = [(examples, 2.0) for examples in material.labelled()]
+    lessons = Lessons(clean, _STYLES[profile], min(6 * words, 300_000), labelled, material.listed_pairs())
+    lessons.trees = min(300, 60 + words // 200)
+    build_profile(folder, PROFILES[profile], lessons)
+
+
+def _plug_in(folder: Path, lang: str, model: Path | None) -> None:
+    if model:
+        Ngrams(model)  # raises, with KenLM's reason, if it is no model
+        (folder / "lower.arpa").unlink(missing_ok=True)
+        shutil.copyfile(model, folder / "lower.klm")  # KenLM tells ARPA from binary by the content
+    write_manifest(folder, lang)
+
+
+def _sources(lang: str, material: Material) -> Sources:
+    texts, words = material.text_files(), material.word_list()
+    sources = Sources(lang, _language_facts(texts), texts, treebanks=material.treebanks)
+    sources.lemmas, sources.clusters = lookups.lemma_pairs(lang), lookups.brown_clusters(lang)
+    sources.rare_words = {word.lower() for word in words}
+    if material.hunspell:
+        dictionary = Hunspell(material.hunspell)
+        stems = dict.fromkeys(dictionary.stems, _UNATTESTED_STEM)
+        sources.rare_words |= {stem.lower() for stem in stems if dictionary.accepts(stem)}
+        sources.accepts = lambda word: word in words or dictionary.accepts(word)
+        sources.unattested_forms = lambda attested: dictionary.recombine(stems | dict(attested), -2.5)
+    elif len(words) > 10_000:  # a shorter list adds terms, and cannot say what is not a word
+        sources.accepts = words.__contains__
+    return sources
+
+
+def _language_facts(texts: list[TextFile]) -> dict[str, Any]:
+    letters = Counter[str]()
+    for file in texts:
+        for line in read_lines(file.path):
+            letters.update(line[:2000].lower())
+    total = sum(count for letter, count in letters.items() if letter.isalpha())
+    if total < 50_000:
+        raise ValueError("There is too little text to build a pack: give at least 20,000 words")
+    usual = "".join(
+        sorted(letter for letter, count in letters.items() if letter.isalpha() and count > total / 20_000)
+    )
+    return {"letters": usual, "vowels": "".join(letter for letter in usual if unaccented(letter) in _VOWELS)}

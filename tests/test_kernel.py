@@ -1,0 +1,204 @@
+import math
+from itertools import product
+
+import numpy
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from rapidfuzz.distance import OSA, DamerauLevenshtein
+
+from spacy_normalizer.kernel.automaton import Automaton, ErrorModel, search
+from spacy_normalizer.kernel.builder import Builder
+from spacy_normalizer.kernel.forest import Forest, compare_rivals
+from spacy_normalizer.kernel.strings import distance, skeleton
+from spacy_normalizer.kernel.tags import COST_UNIT, TagLattice
+
+LETTERS = "abeoñ中😀"
+VOWELS = "aeo"
+strings = st.text(LETTERS, max_size=7)
+lexicons = st.dictionaries(
+    st.text(LETTERS, min_size=1, max_size=6), st.integers(0, 40).map(lambda n: n / 4), min_size=1, max_size=40
+)
+
+
+def automaton_of(*sections, grammar=((True, True, 0),)):
+    alphabet = "".join(sorted({letter for words in sections for word in words for letter in word}))
+    builder = Builder(alphabet)
+    roots = [builder.add(sorted(words.items()), numbered=True) for words in sections]
+    arcs = numpy.frombuffer(builder.to_bytes(), numpy.uint64)
+    return Automaton(arcs, alphabet, [(root, *rules) for root, rules in zip(roots, grammar, strict=True)])
+
+
+@settings(max_examples=1500)
+@given(st.one_of(st.text("abc", max_size=12), st.text()), st.text("abc", max_size=12), st.integers(0, 13))
+def test_distance_agrees_with_rapidfuzz(first, second, bound):
+    expected = min(DamerauLevenshtein.distance(first, second), bound + 1)
+    assert distance(first, second, bound) == distance(second, first, bound) == expected
+
+
+@given(st.text())
+def test_skeleton_is_first_letter_then_consonants_then_vowels(word):
+    rest = [letter for letter in dict.fromkeys(word) if letter != word[0]]
+    assert skeleton(word, VOWELS) == word[:1] + "".join(sorted(rest, key=VOWELS.__contains__))
+
+
+@given(lexicons, strings)
+def test_automaton_holds_exactly_its_words(words, other):
+    automaton = automaton_of(words)
+    assert list(automaton.words(0)) == sorted(words.items())
+    for number, word in enumerate(sorted(words)):
+        assert automaton.find(0, word) == (number, words[word])
+        assert automaton.word(0, number) == word
+    assert (automaton.find(0, other) is not None) == (other in words)
+    with pytest.raises(IndexError):
+        automaton.word(0, len(words))
+
+
+@settings(max_examples=300)
+@given(lexicons, strings, st.integers(0, 3))
+def test_search_finds_all_words_within_the_edits(words, typed, edits):
+    errors = ErrorModel(automaton_of(words), 1, 1, 1, 1)
+    found = search(errors, typed, 1, edits, edits, 1000, with_typed=True)
+    expected = {(word, OSA.distance(typed, word), cost) for word, cost in words.items()}
+    assert set(found) == {row for row in expected if row[1] <= edits}
+
+
+def cheapest_edits(typed, meant, plain, rules):
+    """The error model by brute force."""
+    replace, omit, extra, swap = plain
+
+    def cost(at, rest):
+        if at == len(typed) and not rest:
+            return 0
+        steps = [("", rest[:1], omit), (typed[at : at + 1], "", extra)]
+        steps.append((typed[at : at + 1], rest[:1], 0 if typed[at : at + 1] == rest[:1] else replace))
+        if not (at < len(typed) and rest):
+            steps.pop()
+        if len(rest) > 1:
+            steps.append((rest[1] + rest[0], rest[:2], swap))
+        padded = f" {typed} "
+        for left, old, right, new, price in rules:
+            if left in ("", padded[at]) and right in ("", padded[at + len(old) + 1 : at + len(old) + 2]):
+                steps.append((old, new, price))
+        usable = [(old, new, price) for old, new, price in steps if old + new]
+        return min(
+            price + cost(at + len(old), rest[len(new) :])
+            for old, new, price in usable
+            if typed.startswith(old, at) and rest.startswith(new)
+        )
+
+    return cost(0, meant)
+
+
+context = st.sampled_from(["", " ", "a", "b"])
+pieces = st.text("abe", max_size=2)
+edit_rules = st.lists(
+    st.tuples(context, pieces, context, pieces, st.sampled_from([0.5, 1.0, 1.25])).filter(
+        lambda r: r[1] != r[3]
+    ),
+    max_size=5,
+)
+
+
+@given(
+    st.dictionaries(st.text("abe", min_size=1, max_size=4), st.sampled_from([0.0, 1.0, 2.5]), max_size=12),
+    st.text("abe", max_size=4),
+    edit_rules,
+    st.integers(1, 5),
+)
+def test_weighted_search_returns_the_n_best(words, typed, rules, count):
+    words, plain = words | {"abe": 1.0}, (3, 2, 2.5, 1.5)
+    errors = ErrorModel(automaton_of(words), *plain, rules)
+    costs = {word: cheapest_edits(typed, word, plain, rules) for word in words}
+    assert errors.costs(typed, words) == list(costs.values())
+    best = sorted(cost + words[word] for word, cost in costs.items() if cost <= 4 and word != typed)[:count]
+    found = search(errors, typed, 1, 8, 4, count)
+    assert [edit + weight for _, edit, weight in found] == best
+    assert all(costs[word] == edit for word, edit, _ in found)
+
+
+@given(lexicons, st.text(LETTERS, min_size=1, max_size=7))
+def test_skeleton_matching_agrees_with_a_scan(words, typed):
+    words = words | {typed + typed[-1]: 1.0}
+    expected = {pair for pair in words.items() if skeleton(pair[0], VOWELS) == skeleton(typed, VOWELS)}
+    assert set(automaton_of(words).with_skeleton(0, typed, VOWELS, 10)) == expected
+
+
+def test_sections_combine_at_their_costs():
+    grammar = ((True, True, 0b100), (True, False, 0b011), (False, True, 0))
+    errors = ErrorModel(automaton_of({"talo": 1}, {"kivi": 2}, {"kin": 3}, grammar=grammar), 1, 1, 1, 1)
+    assert search(errors, "kivitaokin", 0b111, 1, 1, 5) == [("kivitalokin", 1, 6)]
+    assert search(errors, "kivitaokin", 0b001, 1, 1, 5) == []
+    assert search(errors, "kivi", 0b111, 0, 0, 5, with_typed=True) == []
+
+
+@settings(max_examples=400)
+@given(
+    lexicons, st.lists(st.tuples(st.integers(0, 10**6), st.integers(0, 63)), min_size=1, max_size=3), strings
+)
+def test_a_corrupted_automaton_is_refused_or_safe(words, flips, typed):
+    alphabet = "".join(sorted(set("".join(words))))
+    builder = Builder(alphabet)
+    root = builder.add(sorted(words.items()), numbered=True)
+    arcs = numpy.frombuffer(builder.to_bytes(), numpy.uint64).copy()
+    for index, bit in flips:
+        arcs[index % len(arcs)] ^= numpy.uint64(1 << bit)
+    try:
+        automaton = Automaton(arcs, alphabet, [(root, True, True, 1)])
+    except ValueError as error:
+        assert "automaton" in str(error)
+        return
+    found = [word for word, _, _ in search(ErrorModel(automaton, 1, 1, 1, 1), typed, 1, 2, 2, 50)]
+    found += [word for word, _ in automaton.with_skeleton(0, typed, VOWELS, 20) + list(automaton.words(0))]
+    assert set("".join(found)) <= set(alphabet)
+
+
+@given(st.integers(0, 10**6), st.lists(st.integers(0, 5), min_size=3, max_size=6))
+def test_tag_lattice_finds_the_best_path(seed, words):
+    rng = numpy.random.default_rng(seed)
+    transitions, priors = rng.integers(0, 99, (5, 5, 5), numpy.uint8), rng.integers(0, 40, 5, numpy.uint8)
+    readings = numpy.array(
+        [
+            [(tag, rng.integers(50) if k <= row % 4 else 255) for k, tag in enumerate(rng.permutation(5)[:4])]
+            for row in range(6)
+        ],
+        numpy.uint8,
+    )
+    options = [{int(tag): int(cost) for tag, cost in readings[word] if cost != 255} for word in words]
+
+    def cost(tags):
+        steps = sum(
+            int(transitions[tags[i - 2], tags[i - 1], tags[i]]) - int(priors[tags[i]])
+            for i in range(2, len(tags))
+        )
+        return steps + sum(option[tag] for option, tag in zip(options, tags, strict=True))
+
+    least, lattice = min(map(cost, product(*options))), TagLattice(transitions, priors, readings)
+    tags, shares = lattice.decode(numpy.array(words, numpy.int32))
+    assert cost(tags.tolist()) == least
+    for score in lattice.score(words), shares.sum():
+        assert math.isclose(score, -COST_UNIT * least, abs_tol=1e-3)
+
+
+def forest(lefts, features=(1, 0, 0), roots=(0,)):
+    arrays = (numpy.array(values, numpy.int32) for values in (roots, features))
+    return Forest(*arrays, numpy.float32([0.5, -1, 2]), numpy.array(lefts, numpy.int32), 2)
+
+
+def test_forest_adds_its_trees():
+    rows = numpy.float32([[9, 0.5], [0, 0.6]])
+    assert forest((1, 0, 0), roots=(0,) * 11).predict(rows).tolist() == [-11, 22]
+
+
+@pytest.mark.parametrize(
+    "broken", [{"lefts": (2, 0, 0)}, {"lefts": (1, 1, 0)}, {"features": (2, 0, 0)}, {"roots": (3,)}]
+)
+def test_forest_refuses_indices_out_of_range(broken):
+    with pytest.raises(ValueError, match="tree"):
+        forest(**{"lefts": (1, 0, 0)} | broken)
+
+
+def test_rivals_are_compared_within_their_group():
+    rows = numpy.float32([[1, 0, 0], [4, 0, 0], [2, 0, 0], [7, 0, 0]])
+    compare_rivals(rows, [3, 1], [2], 1, [1], 2, 9)
+    assert rows[:, 1:].tolist() == [[2, -6], [8, 4], [4, -4], [14, 9]]

@@ -1,0 +1,148 @@
+import json
+import pickle
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+import spacy
+import srsly
+from spacy.cli.package import package
+from spacy.tokens import DocBin
+
+FIXTURES = Path(__file__).parent / "fixtures"
+TYPED, MEANT = "La kalmo gravandi su berisa en fenodla.", "La kalumo gravandi su berisa en fenolda."
+STAGES = ("error_detector", "candidate_generator", "contextual_ranker")
+
+
+@pytest.fixture(params=[("normalizer",), STAGES], ids=["one pipe", "stages"])
+def own(request, toy_pack, tmp_path):
+    """A pipeline with its own pack and words, and a function that removes the pack's folder."""
+    folder = shutil.copytree(toy_pack, tmp_path / "own")
+    nlp = spacy.blank("it")
+    nlp.add_pipe(request.param[0], config={"pack": str(folder), "words": ["berisu"]})
+    for name in request.param[1:]:
+        nlp.add_pipe(name)
+    return nlp, lambda: shutil.rmtree(folder)
+
+
+def check(nlp):
+    assert nlp(TYPED)._.normalized_text == MEANT
+    assert nlp("La berisu gravandi su kalumo.")._.corrections == []
+
+
+def test_a_saved_pipeline_carries_its_pack_and_words(own, tmp_path):
+    nlp, remove_pack = own
+    nlp.to_disk(tmp_path / "saved")
+    remove_pack()
+    moved = (tmp_path / "saved").rename(tmp_path / "moved")
+    assert len(list(moved.rglob("lexicon.bin"))) == 1
+    loaded = spacy.load(moved)
+    check(loaded)
+    loaded.to_disk(moved)
+    loaded.to_disk(tmp_path / "again")
+    shutil.rmtree(moved)
+    check(spacy.load(tmp_path / "again"))
+
+
+def test_bytes_carry_the_pack(own):
+    nlp, remove_pack = own
+    data = nlp.to_bytes()
+    remove_pack()
+    check(type(nlp).from_config(nlp.config, meta=nlp.meta).from_bytes(data))
+
+
+def test_pickle(own):
+    check(pickle.loads(pickle.dumps(own[0])))
+
+
+def test_assemble_and_package(toy_pack, tmp_path):
+    config = spacy.blank("it").config
+    config["nlp"]["pipeline"] = ["normalizer"]
+    config["components"]["normalizer"] = {"factory": "normalizer", "pack": str(toy_pack), "words": ["berisu"]}
+    config.to_disk(tmp_path / "config.cfg")
+    subprocess.run(
+        [sys.executable, "-m", "spacy", "assemble", "config.cfg", "model"], cwd=tmp_path, check=True
+    )
+    (tmp_path / "out").mkdir()
+    package(
+        tmp_path / "model", tmp_path / "out", name="toy", version="1.0.0", create_sdist=False, silent=True
+    )
+    folder = tmp_path / "out" / "it_toy-1.0.0"
+    assert any(
+        "spacy-normalizer" in line.replace("_", "-")
+        for line in srsly.read_json(folder / "meta.json")["requirements"]
+    )
+    check(spacy.load(folder / "it_toy" / "it_toy-1.0.0"))
+
+
+@pytest.mark.parametrize("start", ["fork", "spawn"])
+def test_workers(start, tmp_path):
+    script = tmp_path / "workers.py"
+    script.write_text(
+        "import multiprocessing, spacy\n"
+        "if __name__ == '__main__':\n"
+        f"    multiprocessing.set_start_method({start!r})\n"
+        "    nlp = spacy.blank('en'); nlp.add_pipe('normalizer', config={'rewrite': True})\n"
+        "    texts = ['We saw teh dog.', 'She went tothe shop.'] * 3\n"
+        "    docs = list(nlp.pipe(texts, n_process=2, batch_size=2))\n"
+        "    assert [doc._.corrections for doc in docs] == [nlp(text)._.corrections for text in texts]\n"
+        "    print(docs[1].text, docs[1]._.original_text)\n"
+    )
+    done = subprocess.run([sys.executable, script], capture_output=True, text=True, timeout=120)
+    assert done.stdout == "She went to the shop. She went tothe shop.\n", done.stderr
+
+
+def test_docbin(pipeline):
+    nlp = pipeline("en")
+    doc = nlp("We saw teh dog.")
+    data = DocBin(docs=[doc], store_user_data=True).to_bytes()
+    (restored,) = DocBin().from_bytes(data).get_docs(nlp.vocab)
+    assert restored._.corrections == doc._.corrections != []
+    assert restored.spans["corrections"][0].text == "teh"
+
+
+def test_memory_zones_and_two_languages():
+    pipelines = {lang: spacy.blank(lang) for lang in ("en", "es")}
+    for nlp in pipelines.values():
+        nlp.add_pipe("normalizer")
+    for _ in range(2):
+        for lang, text, meant in ("en", "The stattion", "The station"), ("es", "La estacion", "La estación"):
+            with pipelines[lang].memory_zone():
+                doc = pipelines[lang](text)
+                assert doc._.normalized_text == meant
+                assert doc.spans["corrections"][0].label_ == doc._.corrections[0].kind
+
+
+def test_threads_share_a_pipeline(pipeline):
+    texts = [
+        f"We saw teh {animal}x near the stattion." for animal in ("dog", "horse", "rabbit", "tiger")
+    ] * 25
+    with ThreadPoolExecutor(8) as pool:
+        found = list(pool.map(pipeline("en", words=("threads",)), texts))
+    assert [doc._.corrections for doc in found] == [pipeline("en")(text)._.corrections for text in texts]
+
+
+def test_format_1_pipeline_and_pack_still_open():
+    check(spacy.load(FIXTURES / "format-1" / "pipeline"))
+
+
+def test_format_1_docs_still_open(pipeline):
+    plain, rewritten = DocBin().from_disk(FIXTURES / "format-1" / "docs.spacy").get_docs(pipeline("en").vocab)
+    assert plain._.normalized_text == rewritten.text == MEANT
+    assert rewritten._.original_text == TYPED
+    assert plain._.corrections[0][:5] == (3, 8, "kalmo", "kalumo", "spelling")
+    assert rewritten[2:3]._.original_offsets == (9, 17)
+
+
+def test_newer_formats_are_refused(pipeline, tmp_path):
+    doc = pipeline("en")("text")
+    doc.user_data["spacy_normalizer"] = doc.user_data["spacy_normalizer"] | {"version": 2}
+    with pytest.raises(ValueError, match="Upgrade"):
+        _ = doc._.corrections
+    pipeline("en").to_disk(tmp_path)
+    (tmp_path / "normalizer" / "state.json").write_text(json.dumps({"format": 2}))
+    with pytest.raises(ValueError, match="Upgrade"):
+        spacy.load(tmp_path)
