@@ -65,7 +65,7 @@ cdef class TagLattice:
                 column.cost[a][b] = self.readings[first, a, 1] + self.readings[second, b, 1]
 
     cdef float advance(self, const int32_t* words, Column* previous, Column* column) noexcept nogil:
-        """Extend the paths over words[0] and words[1] by words[2]; return the least cost."""
+        """Extend the paths over words[0] and words[1] by words[2]; return the least cost, and take it off all."""
         cdef int a, b, c, tag
         cdef float cost, least = NEVER
         for b in range(self.counts[words[1]]):
@@ -80,47 +80,51 @@ cdef class TagLattice:
                         column.cost[b][c], column.before[b][c] = cost, a
                 column.cost[b][c] += <int>self.readings[words[2], c, 1] - <int>self.priors[tag]
                 least = min(least, column.cost[b][c])
+        for b in range(self.counts[words[1]]):
+            for c in range(self.counts[words[2]]):
+                column.cost[b][c] -= least
         return least
 
     def score(self, vector[int32_t] words):
         """Return log10 of P(words) / their unigram probabilities on the best path, given the first two."""
+        return sum(self.shares(words))
+
+    def shares(self, vector[int32_t] words):
+        """Return what each word adds to the score of the words up to it."""
         cdef Column columns[2]
-        cdef float least = 0
+        cdef vector[float] shares = vector[float](words.size(), 0)
         cdef size_t i
         self.check(words.data(), words.size())
-        if words.size() > 2:
-            self.begin(words[0], words[1], &columns[1])
-        for i in range(2, words.size()):
-            least = self.advance(words.data() + i - 2, &columns[(i - 1) % 2], &columns[i % 2])
-        return -UNIT * least
+        with nogil:
+            if words.size() > 2:
+                self.begin(words[0], words[1], &columns[1])
+            for i in range(2, words.size()):
+                shares[i] = -UNIT * self.advance(words.data() + i - 2, &columns[(i - 1) % 2], &columns[i % 2])
+        return shares
 
     def decode(self, const int32_t[::1] words not None):
-        """Return the best tag of each word, and the word's share of the score."""
+        """Return the tags on the best path."""
         cdef Py_ssize_t length = words.shape[0], i
         if length < 3:
             raise ValueError("a sequence has at least three words, counting its boundaries")
         self.check(&words[0], length)
-        tags, shares = numpy.empty(length, numpy.uint8), numpy.zeros(length, numpy.float32)
-        cdef uint8_t[::1] tag_view = tags
-        cdef float[::1] share_view = shares
+        tags = numpy.empty(length, numpy.uint8)
+        cdef uint8_t[::1] view = tags
         cdef vector[Column] columns = vector[Column](length)
         cdef int a, b = 0, c = 0, k
-        cdef float least
         with nogil:
             self.begin(words[0], words[1], &columns[1])
             for i in range(2, length):
-                least = self.advance(&words[i - 2], &columns[i - 1], &columns[i])
-                share_view[i] = -UNIT * least
-                for a in range(self.counts[words[i - 1]]):
-                    for k in range(self.counts[words[i]]):
-                        columns[i].cost[a][k] -= least
-                        if columns[i].cost[a][k] == 0:
-                            b, c = a, k
+                self.advance(&words[i - 2], &columns[i - 1], &columns[i])
+            for a in range(self.counts[words[length - 2]]):
+                for k in range(self.counts[words[length - 1]]):
+                    if columns[length - 1].cost[a][k] == 0:
+                        b, c = a, k
             for i in range(length - 1, 1, -1):
-                tag_view[i] = self.readings[words[i], c, 0]
+                view[i] = self.readings[words[i], c, 0]
                 b, c = columns[i].before[b][c], b
-            tag_view[1], tag_view[0] = self.readings[words[1], c, 0], self.readings[words[0], b, 0]
-        return tags, shares
+            view[1], view[0] = self.readings[words[1], c, 0], self.readings[words[0], b, 0]
+        return tags
 
     def expected(self, vector[int32_t] words):
         """Return the log10 probability of each tag for the middle of five words, up to a constant."""

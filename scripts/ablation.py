@@ -6,7 +6,7 @@ from dev_sets import DevSet, data_folder, dev_sets, pipeline
 from spacy_normalizer.corrector import Corrector
 from spacy_normalizer.evaluation.report import score_examples, table
 from spacy_normalizer.packs.pack import load_pack
-from spacy_normalizer.rank.features import COLUMN, FEATURES, GAIN_FEATURES, Surroundings
+from spacy_normalizer.rank.features import COLUMN, FEATURES, GAIN_FEATURES
 from spacy_normalizer.training.fit_mix import Choices
 from spacy_normalizer.training.labels import Judge
 
@@ -25,7 +25,7 @@ def rank_candidates(dev: DevSet, use_tags: bool) -> tuple[Choices, float, dict[s
         passage = corrector.reader.read(example.text)
         cases = corrector.generator.generate(passage, corrector.detector.detect(passage))
         context, groups = corrector.shortlister.groups(passage, cases)
-        judge, surroundings = Judge(passage, corrector.reader.read(example.gold)), Surroundings(passage)
+        judge = Judge(passage, corrector.reader.read(example.gold))
         by_place = {group.case.place: group for group in groups}
         for place, candidates in cases:
             offered = [candidate for candidate in candidates if candidate.text]
@@ -33,12 +33,12 @@ def rank_candidates(dev: DevSet, use_tags: bool) -> tuple[Choices, float, dict[s
             if not any(merits) or example.is_ignored(passage.starts[place], passage.ends[place]):
                 continue
             featurizer.extend(
-                values, context, surroundings, place, [(0.0, candidate) for candidate in offered]
+                values, context, place, [(0.0, candidate) for candidate in offered]
             )
             right += [merit > 0 for merit in merits]
             sizes.append(len(offered))
             if place in by_place:
-                (verdict,) = corrector.ranker.judge(context, surroundings, [by_place[place]])
+                (verdict,) = corrector.ranker.judge(context, [by_place[place]])
                 firsts += merits[offered.index(verdict.ranking[0][1])] > 0
     choices = Choices(numpy.reshape(values, (-1, len(FEATURES))), numpy.array(right), sizes)
     return choices, firsts / len(sizes), corrector.model.mix

@@ -33,7 +33,7 @@ def answers(dev: DevSet) -> Iterator[tuple[str, str, str]]:
                 if (blanks := blanks + 1) % FILL_EVERY == 0:
                     yield "fill: articles and prepositions", word.key, fill(blanked, lang=lang)[0].text
                 continue
-            pos = pack.tags.features[pack.tags.likeliest[word.reading]]["Pos"]
+            pos = pack.tags.features[word.tag]["Pos"]
             heads = pack.morphology.heads_of(word.number)
             if heads and pos in ("NOUN", "ADJ", "VERB"):
                 # Of several lemmas, a verb's has the most forms.

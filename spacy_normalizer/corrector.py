@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from .candidates.candidate import Case
+from .detect.bigrams import unseen_pairs
 from .detect.detector import Detection
 from .errors import PackError
 from .grammar.agreement import Link, mend_agreement
-from .grammar.unseen import unseen_pairs
 from .packs.habits import Habits
 from .packs.pack import Pack
 from .profiles import PROFILES
@@ -81,7 +81,7 @@ class Corrector(Stages):
             yield mend_agreement(passage, vocabulary, self.pack.tags, links, shielded)
         yield ranked
         if profile.grammar:
-            yield unseen_pairs(self.pack, passage, detection, settings.sensitivity)
+            yield unseen_pairs(self.pack.lower, passage, shielded, settings.sensitivity)
         if profile.informal:
             yield chain(recase(passage, vocabulary, shielded), repunctuate(passage, vocabulary, shielded))
         if profile.scanned:

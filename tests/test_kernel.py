@@ -9,7 +9,7 @@ from rapidfuzz.distance import OSA, DamerauLevenshtein
 
 from spacy_normalizer.kernel.automaton import Automaton, ErrorModel, search
 from spacy_normalizer.kernel.builder import Builder
-from spacy_normalizer.kernel.forest import Forest, compare_rivals
+from spacy_normalizer.kernel.forest import Forest, Rivalry
 from spacy_normalizer.kernel.strings import distance, skeleton
 from spacy_normalizer.kernel.tags import COST_UNIT, TagLattice
 
@@ -174,24 +174,25 @@ def test_tag_lattice_finds_the_best_path(seed, words):
         return steps + sum(option[tag] for option, tag in zip(options, tags, strict=True))
 
     least, lattice = min(map(cost, product(*options))), TagLattice(transitions, priors, readings)
-    tags, shares = lattice.decode(numpy.array(words, numpy.int32))
+    tags = lattice.decode(numpy.array(words, numpy.int32))
     assert cost(tags.tolist()) == least
-    for score in lattice.score(words), shares.sum():
+    for score in lattice.score(words), sum(lattice.shares(words)):
         assert math.isclose(score, -COST_UNIT * least, abs_tol=1e-3)
 
 
 def forest(lefts, features=(1, 0, 0), roots=(0,)):
     arrays = (numpy.array(values, numpy.int32) for values in (roots, features))
-    return Forest(*arrays, numpy.float32([0.5, -1, 2]), numpy.array(lefts, numpy.int32), 2)
+    return Forest(*arrays, numpy.float32([0.5, -0.125, 0.25]), numpy.array(lefts, numpy.int32), 3)
 
 
-def test_forest_adds_its_trees():
-    rows = numpy.float32([[9, 0.5], [0, 0.6]])
-    assert forest((1, 0, 0), roots=(0,) * 11).predict(rows).tolist() == [-11, 22]
+def test_forest_weighs_candidates_against_keeping():
+    trees, low, high = forest((1, 0, 0), roots=(0,) * 11), math.exp(-11 / 8), math.exp(11 / 4)
+    chances = trees.chances([9, 0.5, 0, 0, 0.6, 0, 0, 1, 0], [2, 1], Rivalry([0, 0, 0], 2, [2], 2, 0))
+    assert chances == pytest.approx([low / (1 + low + high), high / (1 + low + high), high / (1 + high)])
 
 
 @pytest.mark.parametrize(
-    "broken", [{"lefts": (2, 0, 0)}, {"lefts": (1, 1, 0)}, {"features": (2, 0, 0)}, {"roots": (3,)}]
+    "broken", [{"lefts": (2, 0, 0)}, {"lefts": (1, 1, 0)}, {"features": (3, 0, 0)}, {"roots": (3,)}]
 )
 def test_forest_refuses_indices_out_of_range(broken):
     with pytest.raises(ValueError, match="tree"):
@@ -200,5 +201,5 @@ def test_forest_refuses_indices_out_of_range(broken):
 
 def test_rivals_are_compared_within_their_group():
     rows = numpy.float32([[1, 0, 0], [4, 0, 0], [2, 0, 0], [7, 0, 0]])
-    compare_rivals(rows, [3, 1], [2], 1, [1], 2, 9)
+    Rivalry([2, 0, 0], 1, [1], 2, 9).fill(rows, [3, 1])
     assert rows[:, 1:].tolist() == [[2, -6], [8, 4], [4, -4], [14, 9]]

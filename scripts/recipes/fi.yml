@@ -26,12 +26,12 @@ clitics: [kin, kaan, kään, ko, kö, han, hän, pa, pä, kohan, köhän, pas, p
 printed: {tesseract: fin, pages: 50, blur: 0.062}
 profiles:
   typing:
-    clean_weight: 2.01
-    caution: 1.0
+    clean_weight: 1.01
+    caution: 0
     styles: {slips: 55, misspellings: 45}
     mines_pairs: true
     trusts_dictionary: true
-    noisy_words: 200000
+    noisy_words: 250000
     trees: 300
   social:
     clean_weight: 2.01

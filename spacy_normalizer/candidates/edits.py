@@ -13,7 +13,9 @@ _ONE_EDIT = 4.7
 # Context can make up for rarity, so a word's frequency counts for less here than the edits do.
 _FREQUENCY_SCALE = 0.75
 _NEAR_WORDS = 14
-_LEAST_ODDS_FOR_REAL = -4.8
+# The least odds, out of context, of a word for which a real word might be a slip: usually, and at most.
+NEAR_ODDS = -2.8
+FAR_ODDS = -4.8
 
 
 class Reach(NamedTuple):
@@ -55,7 +57,7 @@ def distant_words(habits: Habits, language: Language, key: str, reach: Reach) ->
     return [(word, "edit", cost) for word, cost, _ in found]
 
 
-def near_words(habits: Habits, key: str, zipf: float) -> list[Proposal]:
+def near_words(habits: Habits, key: str, zipf: float, least_odds: float) -> list[Proposal]:
     """Return the words for which a real word might be a slip, leaving out those far rarer than it."""
     found = search(
         habits.edits,
@@ -65,7 +67,7 @@ def near_words(habits: Habits, key: str, zipf: float) -> list[Proposal]:
         _ONE_EDIT,
         _NEAR_WORDS,
         1,
-        ZIPF_OFFSET - zipf - _LEAST_ODDS_FOR_REAL,
+        ZIPF_OFFSET - zipf - least_odds,
     )
     return [(word, "edit", cost) for word, cost, _ in found]
 

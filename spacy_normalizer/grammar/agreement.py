@@ -26,7 +26,7 @@ def mend_agreement(
     passage: Passage, vocabulary: Vocabulary, tags: Tags, links: Iterable[Link], shielded: set[int]
 ) -> Iterator[Correction]:
     def features(word: Word) -> dict[str, str]:
-        return tags.features[tags.likeliest[word.reading]]
+        return tags.features[word.tag]
 
     for link in links:
         place, head = _word_at(passage, link.dependent), _word_at(passage, link.noun)

@@ -38,7 +38,7 @@ class Anchors:
         return [*values, self._distance, changed]
 
     def _features(self, word: Word) -> Features:
-        return self._tags.features[self._tags.likeliest[word.reading]]
+        return self._tags.features[word.tag]
 
     def _of_noun(self, words: list[Word], index: int) -> Features:
         return {"Person": "3"} | self._features(words[index])

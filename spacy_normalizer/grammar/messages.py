@@ -16,9 +16,7 @@ def grammar_message(pack: Pack, replaced: list[Word], candidate: Candidate) -> s
         return f"The {_class_of(pack, old.key)} “{old.key}” is not needed here."
     if len(replaced) > 1:
         return f"Contraction: these two words become “{text}”."
-    before, after = (
-        pack.tags.features[pack.tags.likeliest[word.reading]] if pack.tags else {} for word in (old, new)
-    )
+    before, after = (pack.tags.features[word.tag] if pack.tags else {} for word in (old, new))
     changed = [
         name
         for name in ("Gender", "Number")

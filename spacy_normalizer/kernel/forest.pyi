@@ -12,14 +12,15 @@ class Forest:
         lefts: NDArray[Any],
         width: int,
     ) -> None: ...
-    def predict(self, rows: NDArray[Any]) -> NDArray[Any]: ...
+    def chances(self, values: list[float], sizes: Sequence[int], rivalry: Rivalry) -> list[float]: ...
 
-def compare_rivals(
-    rows: NDArray[Any],
-    sizes: Sequence[int],
-    weights: Sequence[float],
-    mixed: int,
-    compared: Sequence[int],
-    first_margin: int,
-    unrivalled: float,
-) -> None: ...
+class Rivalry:
+    def __init__(
+        self,
+        weights: Sequence[float],
+        mixed: int,
+        compared: Sequence[int],
+        first_lead: int,
+        unrivalled: float,
+    ) -> None: ...
+    def fill(self, rows: NDArray[Any], sizes: Sequence[int]) -> None: ...

@@ -6,6 +6,7 @@ from typing import Any
 import kenlm
 
 from ..cache import Cache
+from ..kernel.words import Word, fits_in_context
 from ..text.casing import LOWER
 from ..text.chunks import NUMBER, PROTECTED, WORD
 
@@ -24,8 +25,12 @@ class Ngrams:
         self.model: Any = kenlm.Model(str(path), config)
         self.unigram: Cache[str, float] = Cache(lambda token: self.model.score(token, False, False))
 
-    def token(self, wanted: str, fallback: str) -> str:
-        return wanted if wanted in self.model else fallback
+    def fits(self, words: list[Word]) -> list[float]:
+        return fits_in_context(words, self.model, kenlm.State(), kenlm.State())
+
+    def has_bigram(self, first: Word, second: Word) -> bool:
+        _, (_, order, _) = self.model.full_scores(f"{first.token} {second.token}", False, False)
+        return bool(order > 1)
 
 
 def model_path(folder: Path, name: str) -> Path | None:

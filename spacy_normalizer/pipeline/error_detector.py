@@ -3,16 +3,16 @@
 from spacy.tokens import Doc
 
 from ..corrector import unknown_word
-from ..detect.detector import UNSEEN_CONTEXT, Detection, Suspect
+from ..detect.bigrams import is_out_of_place
+from ..detect.detector import Detection
 from ..records import Correction
 from ..text.chunks import PROTECTED
 from ..text.passage import Passage
+from ..text.words import COMPOUND
 from . import store
 from .annotate import annotate, beside_dates
 from .component import Component
 from .parse import names
-
-_CONSPICUOUS_ZIPF = 9.5  # for two words together, whose pair a corpus would have shown
 
 
 class ErrorDetector(Component):
@@ -25,11 +25,11 @@ class ErrorDetector(Component):
         ]
         store.update(
             doc,
-            suspects=[[passage.starts[place], reason, fit] for place, reason, fit in suspects],
+            suspects=[[passage.starts[place], fit] for place, fit in suspects],
             shielded=[[passage.starts[place], passage.ends[place]] for place in protected],
             candidates=None,
         )
-        marks = [mark for suspect in suspects if (mark := self._mark(passage, suspect))]
+        marks = [mark for place, _ in suspects if (mark := self._mark(passage, place))]
         doc = annotate(doc, beside_dates(doc, marks), self.settings, self.nlp.make_doc)
         places = [
             doc.char_span(passage.starts[p], passage.ends[p], "protected", alignment_mode="expand")
@@ -38,17 +38,17 @@ class ErrorDetector(Component):
         doc.spans["protected"] = [span for span in places if span is not None]
         return doc
 
-    def _mark(self, passage: Passage, suspect: Suspect) -> Correction | None:
+    def _mark(self, passage: Passage, place: int) -> Correction | None:
         """Show the suspects that are likely errors in themselves; most of the rest will prove right."""
-        before, word, after = passage.words[suspect.place - 1 : suspect.place + 2]
+        word, corrector = passage.words[place], self.corrector
         if (
             word.is_stray
-            or word.number < 0
-            and self.corrector.shortlister.featurizer.letters(word.key).is_implausible
+            or word.level < COMPOUND
+            and corrector.shortlister.featurizer.letters(word.key).is_implausible
         ):
-            return unknown_word(passage, suspect.place)
-        if suspect.reason == UNSEEN_CONTEXT and word.zipf + min(before.zipf, after.zipf) > _CONSPICUOUS_ZIPF:
-            return unknown_word(passage, suspect.place)._replace(
+            return unknown_word(passage, place)
+        if is_out_of_place(corrector.pack.lower, passage, place):
+            return unknown_word(passage, place)._replace(
                 kind="real_word", message="Unlikely in this context."
             )
         return None
@@ -61,5 +61,5 @@ def stored_detection(doc: Doc, passage: Passage, reader: str) -> Detection:
             f"`{reader}` needs `error_detector` to run before it. Or add `normalizer`, which is all four in one."
         )
     places = passage.places_by_start()
-    suspects = [Suspect(places[start], reason, fit) for start, reason, fit in record["suspects"]]
+    suspects = [(places[start], fit) for start, fit in record["suspects"]]
     return Detection(suspects, {places[start] for start, _ in record["shielded"]})

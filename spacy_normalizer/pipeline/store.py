@@ -34,7 +34,9 @@ def update(doc: Doc, **fields: Any) -> None:
 
 
 def original_text(doc: Doc) -> str:
-    return str(stored(doc).get("original") or doc.text)
+    if original := stored(doc).get("original"):
+        return str(original)
+    return doc.text
 
 
 def packed(corrections: Iterable[Correction]) -> list[list[Any]]:

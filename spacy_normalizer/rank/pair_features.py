@@ -93,6 +93,5 @@ class PairFeatures:
             new.letters.total - old.letters.total,
             new.letters.worst,
             habits.times_typed.get(meant, 0),
-            sum([views(word).unigrams[-1] for word in words])
-            - sum([views(word).unigrams[-1] for word in replaced]),
+            sum([views(word)[1][-1] for word in words]) - sum([views(word)[1][-1] for word in replaced]),
         )

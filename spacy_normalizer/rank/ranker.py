@@ -11,7 +11,7 @@ from ..packs.tags import Tags
 from ..text.passage import Passage
 from ..text.words import FORM, Vocabulary
 from .context import Context, Scored, shortlist
-from .features import Featurizer, Surroundings
+from .features import Featurizer
 from .model import Model
 
 _REACH = 2  # a trigram sees this far
@@ -85,11 +85,10 @@ class Ranker:
         context, groups = self._shortlister.groups(passage, cases)
         if not groups:
             return []
-        surroundings = Surroundings(passage)
         judged = []
         for start in range(0, len(groups), _GROUPS_AT_ONCE):
             batch = groups[start : start + _GROUPS_AT_ONCE]
-            judged += zip(self.judge(context, surroundings, batch), batch, strict=True)
+            judged += zip(self.judge(context, batch), batch, strict=True)
         judged = [
             pair
             for pair in judged
@@ -105,7 +104,7 @@ class Ranker:
                 if not (scored := context.score(group.case)):
                     continue
                 regrouped = Group(group.case, shortlist(scored), scored)
-                verdict = self.judge(context, surroundings, [regrouped])[0]
+                verdict = self.judge(context, [regrouped])[0]
             if taken.isdisjoint(verdict.places):
                 verdicts.append(verdict)
                 taken.update(verdict.places)
@@ -113,12 +112,10 @@ class Ranker:
                     changed.update(verdict.places)
         return sorted(verdicts, key=lambda verdict: verdict.place)
 
-    def judge(self, context: Context, surroundings: Surroundings, groups: list[Group]) -> list[Verdict]:
+    def judge(self, context: Context, groups: list[Group]) -> list[Verdict]:
         values: list[float] = []
         for group in groups:
-            self._shortlister.featurizer.extend(
-                values, context, surroundings, group.case.place, group.shortlist
-            )
+            self._shortlister.featurizer.extend(values, context, group.case.place, group.shortlist)
         probabilities = iter(self._model.predict(values, [len(group.shortlist) for group in groups]))
         verdicts = []
         for case, listed, scored in groups:

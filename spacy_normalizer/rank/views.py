@@ -15,7 +15,7 @@ class Window:
     ) -> None:
         self._views = vocabulary.views
         columns = zip(
-            vocabulary.pack.views, *[vocabulary.views(word).tokens for word in left + right], strict=True
+            vocabulary.pack.views, *[vocabulary.views(word)[0] for word in left + right], strict=True
         )
         self._lower, *self._others = [
             (view and view.model, f"{a} {b} ", f" {c} {d}") for view, a, b, c, d in columns

@@ -63,10 +63,10 @@ def _is_listed_name(vocabulary: Vocabulary, word: Word) -> bool:
 def _chance(passage: Passage, place: int, vocabulary: Vocabulary, wanted: str, share: float) -> float:
     """Return the word's usual share of this case; where it has two, the true-case n-grams decide."""
     view, word, other = vocabulary.pack.views[_TRUECASE], passage.words[place], vocabulary.words[wanted]
-    has_both = all(vocabulary.views(one).tokens[_TRUECASE] == one.surface for one in (word, other))
+    has_both = all(vocabulary.views(one)[0][_TRUECASE] == one.surface for one in (word, other))
     if view is None or share > 0.995 or not has_both:
         return min(share, _SURE) ** 4
-    tokens = [vocabulary.views(near).tokens[_TRUECASE] for near in passage.words[place - 2 : place + 3]]
+    tokens = [vocabulary.views(near)[0][_TRUECASE] for near in passage.words[place - 2 : place + 3]]
     typed = view.model.score(" ".join(tokens), False, False)
     tokens[2] = wanted
     return min(_SURE, 1 / (1 + 10 ** float(typed + 1 - view.model.score(" ".join(tokens), False, False))))

@@ -1,16 +1,16 @@
 """A text as one flat sequence of Words, with boundaries around its sentences."""
 
-import re
 from collections import Counter
 from functools import cached_property
 
 from ..cache import Cache
-from ..limits import LONGEST_CHUNK
+from ..kernel.words import read_words
+from ..limits import LONGEST_CHUNK, LONGEST_WORD
 from ..profiles import Profile
 from .chunks import BOUNDARY, MARK, WORD, cut, ends_sentence, may_begin_sentence
 from .words import Vocabulary, Word
 
-_CHUNK = re.compile(r"\S+")
+NEARBY = 40  # words on either side that show how carefully a text is written
 _CONTINUING_MARKS = frozenset(",;/&")
 
 # The words of a chunk with their offsets in it; whether it may begin a sentence; whether it ends one.
@@ -58,32 +58,11 @@ class Reader:
         self._chunks: Cache[str, _Chunk] = Cache(self._read_chunk)
 
     def read(self, text: str) -> Passage:
-        boundary, chunks = self._vocabulary.boundary, self._chunks
-        words, starts, ends = [*boundary], [0, 0], [0, 0]
-        last_end, after_stop = 0, False
-        for match in _CHUNK.finditer(text):
-            start, end = match.span()
-            long = end - start > LONGEST_CHUNK
-            pieces, may_begin, stops = chunks[match[0][: LONGEST_CHUNK + 1] if long else match[0]]
-            if (
-                after_stop
-                and may_begin
-                or start - last_end > 1
-                and last_end
-                and text.count("\n", last_end, start) > 1
-            ):
-                words += boundary
-                starts += start, start
-                ends += start, start
-            for first, last, word in pieces:
-                words.append(word)
-                starts.append(start + first)
-                ends.append(start + last)
-            ends[-1] = last_end = end
-            after_stop = stops
-        return Passage(text, [*words, *boundary], starts + [len(text)] * 2, ends + [len(text)] * 2)
+        return Passage(text, *read_words(text, self._chunks, self._vocabulary.boundary, LONGEST_CHUNK))
 
     def _read_chunk(self, chunk: str) -> _Chunk:
+        if chunk.isalpha() and chunk.islower() and len(chunk) <= LONGEST_WORD and chunk[0] != "x":
+            return ((0, len(chunk), self._vocabulary.words[chunk]),), False, False  # most chunks
         profile, get = self._profile, self._vocabulary.get
         pieces = cut(chunk, profile.informal or profile.scanned, profile.scanned)
         words = tuple([(start, end, get(chunk[start:end], kind)) for start, end, kind in pieces])

@@ -1,9 +1,9 @@
 """What a pack knows about one written word, looked up once and cached."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 from ..cache import Cache
+from ..kernel.words import Word
 from ..packs import lexicon as sections
 from ..packs.lexicon import ZIPF_OFFSET
 from ..packs.ngrams import END, START, stand_in, view_tokens
@@ -19,34 +19,10 @@ _OWN_WORD_ZIPF = 4.8
 _RAREST_ZIPF = -3.0
 
 
-class Word:
-    """A word, number, mark or sentence boundary, apart from any place in a text."""
-
-    __slots__ = (
-        "surface", "key", "kind", "shape", "level", "number", "zipf", "capital_share", "upper_share",
-        "foreign_zipf", "token", "unigram", "reading", "lemma", "is_stray", "views",
-    )  # fmt: skip
-
-    def __init__(self, surface: str, kind: int) -> None:
-        self.surface = surface = composed(surface)
-        self.key = key = surface.lower()
-        self.kind = kind
-        self.shape = LOWER if key == surface else shape_of(surface)
-        self.level = LISTED
-        self.number = -1
-        self.zipf = self.capital_share = self.upper_share = self.foreign_zipf = 0.0
-        self.token = key  # in the lower-case view
-        self.unigram = 0.0  # the log probability of that token
-        self.reading = self.lemma = 0
-        self.is_stray = False  # in lower case and in no word list: most likely an error
-        self.views: Views | None = None
-
-
-class Views(NamedTuple):
-    """A word's token in each n-gram view, and the log probabilities of those tokens."""
-
-    tokens: tuple[str, ...]
-    unigrams: tuple[float, ...]
+def _new_word(written: str, kind: int) -> Word:
+    surface = composed(written)
+    key = surface.lower()
+    return Word(surface, key, kind, LOWER if key == surface else shape_of(surface), LISTED)
 
 
 class Vocabulary:
@@ -66,8 +42,8 @@ class Vocabulary:
     def usual_form(self, key: str) -> str:
         return self.own.get(key) or self.pack.lexicon.usual_form(key)
 
-    def views(self, word: Word) -> Views:
-        """Return the word's views, which only the few words near a ranked one need."""
+    def views(self, word: Word) -> tuple[tuple[str, ...], tuple[float, ...]]:
+        """Return the word's token in each view and their log probabilities. Few words need them."""
         if word.views is None:
             pack, fallback = self.pack, stand_in(word.key, word.kind, word.shape)
             wanted = [word.token] * len(pack.views)
@@ -81,11 +57,11 @@ class Vocabulary:
                     token = fallback
                 tokens.append(token)
                 unigrams.append(0.0 if view is None else view.unigram[token])
-            word.views = Views(tuple(tokens), tuple(unigrams))
+            word.views = tuple(tokens), tuple(unigrams)
         return word.views
 
     def _other(self, surface: str, kind: int) -> Word:
-        word, pack = Word(surface, kind), self.pack
+        word, pack = _new_word(surface, kind), self.pack
         fallback = stand_in(word.key, kind, word.shape)
         # Control characters and lone surrogates cannot be handed to KenLM.
         is_own_token = (
@@ -94,13 +70,13 @@ class Vocabulary:
         word.token = word.key if is_own_token else fallback
         word.unigram = pack.lower.unigram[word.token]
         word.zipf = ZIPF_OFFSET + word.unigram
-        word.reading = (
-            pack.tags.of_token(START if kind == BOUNDARY else word.token, fallback) if pack.tags else 0
-        )
+        if tags := pack.tags:
+            word.reading = tags.of_token(START if kind == BOUNDARY else word.token, fallback)
+            word.tag = tags.likeliest[word.reading]
         return word
 
     def _look_up(self, surface: str) -> Word:
-        word = Word(surface, WORD)
+        word = _new_word(surface, WORD)
         pack, key = self.pack, word.key
         if not key.isascii() and not pack.lexicon.alphabet.issuperset(filter(str.isalpha, key)):
             return self._other(surface, PROTECTED)
@@ -117,6 +93,7 @@ class Vocabulary:
             word.reading = (
                 tags.of_listed(word.number) if word.number >= 0 else tags.guess(key, word.shape != LOWER)
             )
+            word.tag = tags.likeliest[word.reading]
         return word
 
     def _sketch(self, keys: str) -> tuple[str, float, float]:

@@ -138,7 +138,7 @@ def _tag_corpus(corpus: Corpus, emissions: _Emissions, lexicon: Lexicon, costs: 
     lattice = make_lattice(costs | {"readings": readings.table()})
     words = numpy.array(rows, numpy.int32)[corpus.stream]
     return numpy.concatenate(
-        [lattice.decode(block)[0] for block in numpy.array_split(words, len(words) // _BLOCK + 1)]
+        [lattice.decode(block) for block in numpy.array_split(words, len(words) // _BLOCK + 1)]
     )
 
 

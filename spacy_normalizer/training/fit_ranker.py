@@ -6,7 +6,7 @@ import numpy
 
 from ..packs.arrays import Arrays
 from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES, TAG_FEATURES
-from ..rank.model import fill_group_features, probabilities
+from ..rank.model import rivalry
 from ..text.words import COMPOUND
 from .fit_mix import MIXED, Array, Choices, fit_weights
 from .rows import Rows
@@ -51,11 +51,12 @@ def fit_ranker(rows: Rows, trees: int, caution: float) -> tuple[dict[str, Any], 
     untagged = (numpy.random.default_rng(0).random(len(sizes)) < _WITHOUT_TAGS).repeat(sizes)
     for name in *TAG_FEATURES, "tags_gain":
         matrix[untagged, COLUMN[name]] = 0
-    fill_group_features(matrix, rows.sizes, mix)
-    weights = numpy.array(rows.weights).repeat(sizes)
+    rivalry(mix).fill(matrix, rows.sizes)
+    weights, groups = numpy.array(rows.weights).repeat(sizes), numpy.arange(len(sizes)).repeat(sizes)
 
     def gradients(scores: Array, _: object) -> tuple[Array, Array]:
-        chances = probabilities(scores, sizes)
+        odds = numpy.exp(scores.clip(-50, 50))
+        chances = odds / (1 + numpy.bincount(groups, odds))[groups]
         return weights * (chances - labels), weights * chances * (1 - chances)
 
     booster = lightgbm.train(_PARAMETERS | {"objective": gradients}, lightgbm.Dataset(matrix, labels), trees)
