@@ -83,6 +83,21 @@ cdef class Automaton:
             raise IndexError(f"the automaton has no section {section}")
         return self.sections[section].root
 
+    def count_numbered(self, size_t section):
+        """Return how many words the section has, having checked that each can be found by its number."""
+        cdef long root = self.root(section), i = 0, state = 0
+        cdef uint64_t arc, words, total = 0
+        cdef vector[uint32_t] counts = vector[uint32_t](root + 1, 0)
+        while state <= root:
+            arc = self.arcs[i]
+            words = 1 if label_of(arc) == END else counts[target_of(arc)]
+            if skipped_by(arc) != total or not words:
+                raise ValueError(f"arc {i} of the automaton numbers its words wrongly")
+            total, i = total + words, i + 1
+            if is_last(arc):
+                counts[state], state, total = total, i, 0
+        return counts[root] if root >= 0 else 0
+
     def find(self, size_t section, str word not None):
         """Return the word's number in sorted order and its cost, or None if the section lacks it."""
         cdef long state = self.root(section)

@@ -83,7 +83,9 @@ cdef void walk(
         at, depth = at + 1, depth + 1
 
 
-cdef inline bint is_dead_end(Search* s, uint32_t state, int at, int edits, float edit, float weight) noexcept nogil:
+cdef inline bint is_dead_end(
+    Search* s, uint32_t state, int at, int edits, float edit, float weight
+) noexcept nogil:
     """Tell cheaply that a state can neither end a word, nor match the next letter, nor afford an edit."""
     if label_of(s.arcs[state]) == END:
         return False

@@ -65,7 +65,7 @@ cdef class TagLattice:
                 column.cost[a][b] = self.readings[first, a, 1] + self.readings[second, b, 1]
 
     cdef float advance(self, const int32_t* words, Column* previous, Column* column) noexcept nogil:
-        """Extend the paths over words[0] and words[1] by words[2]; return the least cost, and take it off all."""
+        """Extend the paths over words[0] and words[1] by words[2]; take off and return the least cost."""
         cdef int a, b, c, tag
         cdef float cost, least = NEVER
         for b in range(self.counts[words[1]]):

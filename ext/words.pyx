@@ -19,7 +19,7 @@ cdef enum:
 @cython.final
 @cython.no_gc
 cdef class Word:
-    """A word, number, mark or sentence boundary, apart from any place in a text. words.pyi explains the fields."""
+    """A word, number, mark or sentence boundary, apart from any place. words.pyi explains the fields."""
 
     cdef readonly str surface, key
     cdef readonly int kind, shape
@@ -83,7 +83,7 @@ cdef add_boundary(tuple boundary, offset, list words, list starts, list ends):
 
 
 def fits_in_context(list words not None, model, state, next_state):
-    """Return how much likelier, in log10, the n-grams make each word and the next than their frequencies do."""
+    """Return how much likelier, in log10, the n-grams make each word and the next than frequency does."""
     cdef Py_ssize_t place, size = len(words)
     cdef vector[double] fits = vector[double](size + 1, 0)
     cdef Word word
@@ -100,7 +100,7 @@ def doubtful_places(
     list words not None, list fits not None, double least_fit, list tag_shares not None, double least_tag_fit,
     set watched not None, int least_level,
 ):
-    """Return the places of watched keys, and of words that are unlisted, rare, or unlikely where they stand."""
+    """Return the places of watched keys, and of words that are unlisted, rare or unlikely there."""
     cdef Py_ssize_t place, size = len(words)
     cdef bint has_tags = len(tag_shares) == size
     cdef Word word
@@ -120,7 +120,7 @@ def doubtful_places(
 
 
 def surroundings(list words not None, Py_ssize_t place, Py_ssize_t reach):
-    """Count the words near a place, and of the others there the stray, accented, capitalised, sloppy and rare.
+    """Count the words near a place, and the stray, accented, capitalised, sloppy and rare ones.
 
     Sloppy is a sentence that begins in lower case, or a lower-case word that always has a capital.
     """

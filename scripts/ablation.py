@@ -15,7 +15,7 @@ CHANNEL = {"likelihood": 1.0, "frequency_gain": 1.0}
 
 
 def rank_candidates(dev: DevSet, use_tags: bool) -> tuple[Choices, float, dict[str, float]]:
-    """Return the rows of all the errors' candidates, the full ranker's accuracy on them, and its fitted weights."""
+    """Return the errors' candidates, the full ranker's accuracy on them, and its fitted weights."""
     corrector = Corrector(load_pack(dev.lang), dev.profile, (), use_tags)
     featurizer = corrector.shortlister.featurizer
     values: list[float] = []
@@ -32,9 +32,7 @@ def rank_candidates(dev: DevSet, use_tags: bool) -> tuple[Choices, float, dict[s
             merits = judge.merits(place, offered)
             if not any(merits) or example.is_ignored(passage.starts[place], passage.ends[place]):
                 continue
-            featurizer.extend(
-                values, context, place, [(0.0, candidate) for candidate in offered]
-            )
+            featurizer.extend(values, context, place, [(0.0, candidate) for candidate in offered])
             right += [merit > 0 for merit in merits]
             sizes.append(len(offered))
             if place in by_place:

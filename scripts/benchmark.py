@@ -1,4 +1,4 @@
-"""Measure accuracy, speed, load time and memory beside other correctors, each in a fresh process on one core."""
+"""Measure accuracy, speed, load time and memory beside other correctors, each in a fresh process."""
 
 import argparse
 import json
@@ -105,11 +105,11 @@ def measure(system: str, name: str, data: Path) -> dict[str, float]:
     memory, scores = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - blank_memory, Scores(dev.exact)
     for example, corrections in zip(dev.examples, found, strict=False):
         scores.add(example.text, example.gold, corrections, example.ignore)
-    words = [len(text.split()) for text in texts]
+    lengths = [len(text.split()) for text in texts]
     return {
         "f1": 100 * scores.total.f1,
-        "speed": sum(words[: len(found)]) / seconds,
-        "tokenizer_speed": sum(words) / tokenizing,
+        "speed": sum(lengths[: len(found)]) / seconds,
+        "tokenizer_speed": sum(lengths) / tokenizing,
         "load": loaded - began,
         "import": imported,
         "memory": memory / 1024,
@@ -161,7 +161,8 @@ def main() -> None:
             one = results[name, system] = in_fresh_process(system, name, args.data)
             rows.append([
                 name, system, "" if name.endswith("clean") else f"{one['f1']:.1f}", f"{one['speed']:,.0f}",
-                f"{1 + one['tokenizer_speed'] / one['speed']:.1f}", f"{one['load'] / one['import']:.2f}", f"{one['memory']:.0f}",
+                f"{1 + one['tokenizer_speed'] / one['speed']:.1f}", f"{one['load'] / one['import']:.2f}",
+                f"{one['memory']:.0f}",
             ])  # fmt: skip
     print(
         table(

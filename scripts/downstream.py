@@ -24,7 +24,7 @@ def analyses(nlp: Language, texts: list[str]) -> list[dict[str, list[str]]]:
 
 
 def agreement(dev: DevSet) -> list[str]:
-    """Return the shares of the gold text's lemmas and tags that the faulty text gets too, before and after."""
+    """Return the shares of the gold text's lemmas and tags that the faulty text gets, before and after."""
     nlp = spacy.load(MODELS[dev.lang], exclude=["parser", "ner"])
     faulty = [example for example in dev.examples if example.text != example.gold]
     texts = [example.text for example in faulty]

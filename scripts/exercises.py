@@ -1,4 +1,4 @@
-"""Make choose, inflect and fill exercises from the clean dev sets, and print how many are answered rightly."""
+"""Make choose, inflect and fill exercises from the clean dev sets, and score the answers."""
 
 import re
 from collections.abc import Iterator

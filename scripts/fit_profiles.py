@@ -15,6 +15,7 @@ from spacy_normalizer.training.build_models import write_language
 from spacy_normalizer.training.build_profile import Lessons, build_domain, build_profile
 from spacy_normalizer.training.corpus import divide
 from spacy_normalizer.training.examples import Example, read_examples, read_pairs, tally
+from spacy_normalizer.training.fit_ranker import Tuning
 from spacy_normalizer.training.mining import mine_misspellings
 from spacy_normalizer.training.noise import WORD
 
@@ -58,7 +59,6 @@ class Material:
             clean = [
                 text for line in clean for text in _SENTENCE.split(line) if not self._has_refused_word(text)
             ]
-        tuning = {name: plan[name] for name in ("trees", "clean_weight", "caution")}
         return Lessons(
             clean,
             plan["styles"],
@@ -66,12 +66,13 @@ class Material:
             labelled,
             pairs,
             self.domain,
-            mined_pairs=mined,
-            **tuning,
+            Tuning(**plan["tuning"]),
+            plan["clean_weight"],
+            mined,
         )
 
     def _has_refused_word(self, text: str) -> bool:
-        """Tell whether a sentence has a misspelt, obsolete or colloquial word, and so is no model of right text."""
+        """Tell whether a sentence has a misspelt, obsolete or colloquial word, and so is no model text."""
         return any(len(word) > 5 and self._lexicon.zipf_in(SEEN, word) for word in WORD.findall(text))
 
     def _examples(self, name: str) -> list[Example]:

@@ -1,4 +1,4 @@
-"""Make training pairs for the ocr profile: print clean text to images, degrade them, read them with Tesseract."""
+"""Make training pairs for the ocr profile: print clean text, degrade it, and read it with Tesseract."""
 
 import argparse
 import io

@@ -1,7 +1,8 @@
 """Contextual text correction as spaCy components: `nlp.add_pipe("normalizer")`.
 
 The public interface is the factories, settings and extensions in docs/reference.md, the command line,
-the names in `__all__`, and what docs/dates.md names. Every other module and name is private.
+the names in `__all__`, `spark.normalize_column`, and what docs/dates.md names.
+Every other module and name is private.
 """
 
 from importlib import import_module

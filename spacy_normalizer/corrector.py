@@ -16,6 +16,7 @@ from .rank.model import Model
 from .rank.ranker import Ranker
 from .records import Correction
 from .rules.capitals import calm_form, is_shouted, recase
+from .rules.euphony import mend_euphony
 from .rules.ligatures import spell_out_ligatures
 from .rules.punctuation import repunctuate
 from .settings import Settings
@@ -53,7 +54,7 @@ class Corrector(Stages):
         settings: Settings,
         links: Iterable[Link] = (),
     ) -> list[Correction]:
-        """Return sorted, disjoint corrections. Where two overlap, one that is applied wins, then the earlier source."""
+        """Return sorted, disjoint corrections. In an overlap, an applied one wins, then the earlier layer."""
         layers = [
             [correction._replace(applied=settings.applies(correction)) for correction in layer]
             for layer in self._layers(passage, detection, cases, settings, links)
@@ -79,6 +80,8 @@ class Corrector(Stages):
         ranked = self._ranked(passage, cases, settings)
         if profile.grammar and self.pack.tags:
             yield mend_agreement(passage, vocabulary, self.pack.tags, links, shielded)
+        if profile.grammar:
+            yield mend_euphony(passage, self.pack.language, shielded)
         yield ranked
         if profile.grammar:
             yield unseen_pairs(self.pack.lower, passage, shielded, settings.sensitivity)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 class Profile(NamedTuple):
     name: str
+    threshold: float
     informal: bool = False
     scanned: bool = False
     grammar: bool = False
@@ -13,9 +14,11 @@ class Profile(NamedTuple):
 PROFILES = {
     profile.name: profile
     for profile in (
-        Profile("typing"),
-        Profile("social", informal=True),
-        Profile("ocr", scanned=True),
-        Profile("learner", grammar=True),
+        Profile("typing", 0.5),
+        Profile("social", 0.5, informal=True),
+        # A misread word is lost anyway, so a wrong guess at it costs little.
+        Profile("ocr", 0.35, scanned=True),
+        # Confidence is fitted to what one teacher marked, and teachers let many errors pass.
+        Profile("learner", 0.4, grammar=True),
     )
 }

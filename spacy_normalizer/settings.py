@@ -1,7 +1,7 @@
 """The components' settings: their defaults, stated once, and their checks."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from .profiles import PROFILES
@@ -13,7 +13,7 @@ METHODS = ("paec", "maec")
 @dataclass(frozen=True)
 class Settings:
     profile: str = "typing"
-    threshold: float = 0.5
+    threshold: float = PROFILES[profile].threshold
     kinds: tuple[str, ...] = KINDS
     words: tuple[str, ...] = ()
     pack: str | None = None
@@ -49,7 +49,13 @@ class Settings:
     @classmethod
     def given(cls, values: Mapping[str, Any]) -> "Settings":
         """Make settings from a config, in which None stands for the default."""
-        return cls(**{name: value for name, value in values.items() if value is not None})
+        chosen = {name: value for name, value in values.items() if value is not None}
+        settings = cls(**chosen)
+        return (
+            settings
+            if "threshold" in chosen
+            else replace(settings, threshold=PROFILES[settings.profile].threshold)
+        )
 
 
 NAMES = tuple(field.name for field in fields(Settings))

@@ -6,9 +6,12 @@ from spacy_normalizer.limits import LONGEST_WORD, SUGGESTIONS_PER_WORD
 from spacy_normalizer.records import KINDS
 
 PIECES = (
-    "teh", "the", "de", "el", "a", "dont", "infor mation", "tothe", "NO", "u", "4", "sooo", "kiero", "camion", "ﬁrst",
-    "com-\nmittee", "b}'", "3th March 2021", "13 de Julio de 2.008", "1999ko Maiatzaren 2an", "5 Maaliskuuta 2018",
-    " ", " ", " ", " ", "\n", "\r\n", "\n\n", "\t", "\u00a0", "!!", "?", ",", ".", "-", "'", "’", "`", "\u0301", "\u00ad",
+    "teh", "the", "de", "el", "a", "dont", "infor mation", "tothe", "NO", "u", "4", "sooo",
+    "kiero", "camion", "ﬁrst",
+    "com-\nmittee", "b}'", "3th March 2021", "13 de Julio de 2.008", "1999ko Maiatzaren 2an",
+    "5 Maaliskuuta 2018",
+    " ", " ", " ", " ", "\n", "\r\n", "\n\n", "\t", "\u00a0", "!!", "?", ",", ".", "-", "'", "’",
+    "`", "\u0301", "\u00ad",
     "\0", "\x1c", "\x85", "İ", "ß", "<s>", "</s>", "_word", "😀", "\u200d", "www.a.org",
 )  # fmt: skip
 texts = st.lists(

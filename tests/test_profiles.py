@@ -66,7 +66,7 @@ def test_ocr_learns_names_from_the_document(fix):
         ("es", "Tengo muchos amigo en la escuela.", "Tengo muchos amigos en la escuela.", "plural"),
         ("es", "Vamos a el parque.", "Vamos al parque.", "Contraction"),
         ("es", "Mañana voy visitar a mi abuela.", "Mañana voy a visitar a mi abuela.", "missing"),
-        ("en", "It was a interesting idea.", "It was an interesting idea.", "article"),
+        ("en", "It was a interesting idea.", "It was an interesting idea.", "sound"),
         ("en", "She have been there twice.", "She has been there twice.", "has"),
     ],
 )

@@ -19,35 +19,32 @@ domain: [en-web, en-tweets, en-ocr-news, en-ocr-book]
 profiles:
   typing:
     labelled: {en-web: 2.02}
+    mines_pairs: true
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
     clean_weight: 2.01
-    caution: 2.5
-    styles: {slips: 15, misspellings: 55}
-    noisy_words: 900000
-    trees: 400
+    styles: {slips: 18, misspellings: 82}
+    noisy_words: 1100000
+    tuning: {trees: 400, caution: 3.0, caution_for_unknown: 2.0, boldness: 0.4}
   social:
     labelled: {en-tweets: 6, en-web: 0.3}
     pairs: [en-pairs-toefl]
     clean_weight: 2.01
-    caution: 2.5
     styles: {slips: 10, misspellings: 15, informal: 35}
     noisy_words: 150000
-    trees: 300
+    tuning: {trees: 300, caution: 2.5}
   ocr:
     labelled: {en-ocr-news: 2, en-ocr-book: 2}
     clean_weight: 2.01
-    caution: 2.5
     styles: {misreadings: 100}
     noisy_words: 150000
-    trees: 400
+    tuning: {trees: 400, caution: 2.5}
   learner:
-    labelled: {en-web: 1}
+    labelled: {en-web: 0.5}
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
-    clean_weight: 2.01
-    caution: 2.5
-    styles: {slips: 8, misspellings: 32, grammar: 45}
-    noisy_words: 350000
-    trees: 400
+    clean_weight: 1.01
+    styles: {slips: 10, misspellings: 40, grammar: 50}
+    noisy_words: 250000
+    tuning: {trees: 400, learning_rate: 0.08, l2: 20, caution: 1.0}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz
@@ -109,6 +106,9 @@ language:
     determiner: [this, these, that, those]
     quantifier: [much, many]
     copula: [am, is, are]
+  euphony:  # a word, what the next word begins with, and the form that is due
+    - [a, "(?!(?:and|or|is|are|as|at|in|of|on|if|an|one|once|oui.*)$|e[uw])[aeio]|un[^ia]|uni[mn]|u[dglmp]|ur[bgn]|ush|utt|hour|honest|honou?r|heir", an]
+    - [an, "[b-df-gj-np-tv-z][a-z]*[aeiouy]|h(?!our|on|eir|erb|istor|om|otel|abit|ero|yp)[aeiouy]|uni[^mnd]|us[aeu]|e[uw]|onc?e$", a]
   laughter:
     - ["(?=.{5})a*(?:h+a+){2,}h*", "haha"]
     - ["(?=.{5})e*(?:h+e+){2,}h*", "hehe"]

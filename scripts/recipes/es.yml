@@ -40,34 +40,30 @@ profiles:
   typing:
     labelled: {es-learner-spelling: 2.02}
     clean_weight: 2.01
-    caution: 1.5
     styles: {slips: 65, misspellings: 35}
     mines_pairs: true
     noisy_words: 600000
-    trees: 400
+    tuning: {trees: 400, caution: 2.0, caution_for_unknown: 2.0, boldness: 0.3}
   social:
     labelled: {es-tweets: 8}
     pairs_from: [es-learner-spelling]
     clean_weight: 2.01
-    caution: 1.5
     styles: {slips: 12, misspellings: 13, informal: 45}
     noisy_words: 200000
-    trees: 300
+    tuning: {trees: 300, caution: 1.5}
   ocr:
     labelled: {es-printed: 2}
     clean_weight: 2.01
-    caution: 1.5
     styles: {misreadings: 75}
     noisy_words: 250000
-    trees: 300
+    tuning: {trees: 300, caution: 1.5}
   learner:
-    labelled: {es-learner-grammar: 3.02, es-learner-spelling: 0.52}
+    labelled: {es-learner-grammar: 9, es-learner-spelling: 0.7}
     faulty_only: [es-learner-spelling]  # its other sentences keep their grammar errors unlabelled
-    clean_weight: 0.51
-    caution: 1.5
+    clean_weight: 0.6
     styles: {slips: 30, misspellings: 10, grammar: 60}
     noisy_words: 120000
-    trees: 500
+    tuning: {trees: 500, learning_rate: 0.04, l2: 90, caution: 1.0}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzáéíóúüñ
@@ -104,6 +100,9 @@ language:
     conjunction: ["y", e, o, u, que]
     pronoun: [me, te, se, le, les, lo, la, los, las, nos]
   contractions: {de el: del, a el: al}
+  euphony:  # a word, what the next word begins with, and the form that is due
+    - ["y", "h?[ií](?![aeoáéó])", e]
+    - [o, "h?[oó]", u]
   laughter:
     - ["(?=.{5})(?=.*j.*j)(?=.*a.*a)[jas]*[ja]{4}[jas]*", "ja"]
     - ["(?=.{5})(?=.*j.*j)(?=.*e.*e)[je]+", "je"]

@@ -20,23 +20,20 @@ printed: {tesseract: spa, pages: 40, blur: 0.055}  # the Basque model misreads e
 profiles:
   typing:
     clean_weight: 6.01
-    caution: 2.5
     styles: {slips: 55, misspellings: 15}
     noisy_words: 200000
-    trees: 300
+    tuning: {trees: 300, caution: 2.5, caution_for_unknown: 1.75}
   social:
     clean_weight: 2.01
-    caution: 2.5
     styles: {slips: 25, misspellings: 10, informal: 30}
     noisy_words: 80000
-    trees: 150
+    tuning: {trees: 150, caution: 2.5}
   ocr:
     labelled: {eu-printed: 1}
     clean_weight: 2.01
-    caution: 2.5
     styles: {misreadings: 65}
     noisy_words: 60000
-    trees: 150
+    tuning: {trees: 150, caution: 2.5}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz

@@ -27,25 +27,22 @@ printed: {tesseract: fin, pages: 50, blur: 0.062}
 profiles:
   typing:
     clean_weight: 1.01
-    caution: 0
     styles: {slips: 55, misspellings: 45}
     mines_pairs: true
     trusts_dictionary: true
     noisy_words: 250000
-    trees: 300
+    tuning: {trees: 300, caution: 2.5, caution_for_unknown: -0.7, boldness: 0.3, rare_share: -1}
   social:
     clean_weight: 2.01
-    caution: 1.0
     styles: {slips: 25, misspellings: 10, informal: 30}
     noisy_words: 80000
-    trees: 150
+    tuning: {trees: 150, caution: 1.0}
   ocr:
     labelled: {fi-printed: 1}
     clean_weight: 2.01
-    caution: 1.0
     styles: {misreadings: 65}
     noisy_words: 60000
-    trees: 150
+    tuning: {trees: 150, caution: 1.0}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzäö
@@ -65,6 +62,8 @@ language:
     - ["m(?=p)", "n"]
   # Typists miss or add the second letter of a long sound, and the dots that vowel harmony asks for.
   doubles_letters: true
+  # Words that decide the form of a verb well beyond the reach of a trigram: the verb of negation.
+  governors: [en, et, ei, emme, ette, eivät, enkä, etkä, eikä, emmekä, eivätkä, etten, ettet, ettei, ettemme, etteivät, ellei, jollei, miksei, eikö, etkö, eihän, älä, älkää]
   offensive:
     - "(?:vittu|vitu[nstl]|kyrpä|kyrvä|pillu|paska|perse|huora|mulkku|mulku[nt]|runkka|nussi|neeker|nekru|ryssä|mutakuono|hintti|hintari|lutka|kusipä).*"
     - "perkele(?:en)?|saatanan|homo(?:t|n|ja|a)?|manne(?:t|n|ja)?"

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..text.spelling import unaccented
 from ..text.words import Vocabulary, Word
 from .offer import offered_text
 
@@ -46,6 +47,13 @@ class Candidate:
         self._words: list[Word] | None = None
 
     @property
+    def origin(self) -> str:
+        """The source's name, telling apart the kinds of edit that one search finds together."""
+        if self.source != "edit":
+            return self.source
+        return _kind_of_edit(self._vocabulary.pack.language.keyboard, self.replaced[0].key, self.key)
+
+    @property
     def text(self) -> str:
         """The replacement with its capitals; empty if it must not be offered."""
         if self._text is None:
@@ -57,6 +65,15 @@ class Candidate:
         if self._words is None:
             self._words = [self._vocabulary.words[part] for part in self.text.split(" ")]
         return self._words
+
+
+def _kind_of_edit(keyboard: set[str], typed: str, meant: str) -> str:
+    if len(typed) != len(meant):
+        return "apostrophe" if typed.replace("'", "") == meant.replace("'", "") else "edit"
+    changed = [a + b for a, b in zip(typed, meant, strict=True) if a != b]
+    if len(changed) == 1 and changed[0] in keyboard and changed[0].isascii():
+        return "keyboard"
+    return "accent" if unaccented(typed) == unaccented(meant) else "edit"
 
 
 class Case(NamedTuple):

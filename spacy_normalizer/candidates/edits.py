@@ -6,7 +6,6 @@ from ..kernel.automaton import search
 from ..packs.habits import Habits
 from ..packs.language import Language
 from ..packs.lexicon import ALL_WORDS, ENDINGS, WHOLE_WORDS, ZIPF_OFFSET
-from ..text.spelling import unaccented
 from .candidate import Proposal
 
 _ONE_EDIT = 4.7
@@ -70,15 +69,3 @@ def near_words(habits: Habits, key: str, zipf: float, least_odds: float) -> list
         ZIPF_OFFSET - zipf - least_odds,
     )
     return [(word, "edit", cost) for word, cost, _ in found]
-
-
-def source_name(language: Language, source: str, typed: str, meant: str) -> str:
-    """Tell apart the kinds of edit, which one search finds together."""
-    if source != "edit":
-        return source
-    if len(typed) != len(meant):
-        return "apostrophe" if typed.replace("'", "") == meant.replace("'", "") else "edit"
-    changed = [a + b for a, b in zip(typed, meant, strict=True) if a != b]
-    if len(changed) == 1 and changed[0] in language.keyboard and changed[0].isascii():
-        return "keyboard"
-    return "accent" if unaccented(typed) == unaccented(meant) else "edit"

@@ -31,7 +31,7 @@ class WordSources:
         ]
 
     def proposals(self, word: Word, least_odds: float) -> list[Proposal]:
-        """Return the proposals, the more telling sources first. `least_odds` bounds the edits of a real word."""
+        """Return proposals, the telling sources first. `least_odds` bounds the edits of a real word."""
         pack, habits, key = self._pack, self._habits, word.key
         proposals: list[Proposal] = []
         if self._own_keys and word.level < FORM:

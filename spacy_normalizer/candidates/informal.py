@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
+from ..packs.habits import Habits
 from ..packs.language import Language
 from ..packs.lexicon import LISTED
 from ..packs.pack import Pack
-from ..packs.habits import Habits
 from ..text.spelling import squeezed
 from .candidate import Proposal
 from .confusions import seen_confusions

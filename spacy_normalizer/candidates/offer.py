@@ -1,8 +1,8 @@
 """Whether a replacement may be offered at all, and with which capitals."""
 
 from ..packs.language import Language
-from ..text.spelling import same_letters, squeezed, without_repeats
 from ..text.casing import LOWER, UPPER, cased_like
+from ..text.spelling import same_letters, squeezed, without_repeats
 from ..text.words import LISTED, Vocabulary, Word
 
 

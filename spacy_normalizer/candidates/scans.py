@@ -14,7 +14,7 @@ SPECK_COST = 3.5
 
 
 def is_speck(passage: Passage, place: int, first: int) -> bool:
-    """Tell whether a word of a pair is a letter or two at the edge of its line, where column rules leave marks."""
+    """Tell whether a word is a letter or two at the edge of its line, where column rules leave marks."""
     outer_gap = passage.gap_before(place if place == first else place + 1)
     return len(passage.words[place].key) <= 2 and "\n" in outer_gap
 

@@ -15,15 +15,16 @@ _LINE_END = re.compile(r"[ \t]*\r?\n[ \t]*")
 _HYPHENS = ("-", "\u00ad", "‐", "¬")
 # By length: a short part must be a very common word, as nearly any short string is some word.
 _DEAREST_PART = {1: 3.2, 2: 4.0, 3: 5.2}
+_DEAREST_LONG_PART = 6.5
 
 
 def splits(lexicon: Lexicon, key: str) -> list[Proposal]:
     find, found = lexicon.automaton.find, []
     for cut in range(1, len(key)):
-        if (first := find(LISTED, key[:cut])) and (second := find(LISTED, key[cut:])):
-            if first[1] <= _DEAREST_PART.get(cut, 6.5) and second[1] <= _DEAREST_PART.get(
-                len(key) - cut, 6.5
-            ):
+        first = find(LISTED, key[:cut])
+        if first and first[1] <= _DEAREST_PART.get(cut, _DEAREST_LONG_PART):
+            second = find(LISTED, key[cut:])
+            if second and second[1] <= _DEAREST_PART.get(len(key) - cut, _DEAREST_LONG_PART):
                 found.append((f"{key[:cut]} {key[cut:]}", "split", SPLIT_COST))
     return found
 

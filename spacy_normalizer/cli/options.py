@@ -26,7 +26,7 @@ def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
         "--threshold",
         type=float,
         metavar="P",
-        help=f"confidence, from 0 to 1, needed to apply a correction (default: {default.threshold})",
+        help="confidence, from 0 to 1, needed to apply a correction (default: the profile's own)",
     )
     add(
         "--kinds",

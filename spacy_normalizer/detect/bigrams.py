@@ -15,7 +15,7 @@ _CONSPICUOUS = 9.5
 
 
 def is_out_of_place(lower: Ngrams, passage: Passage, place: int) -> bool:
-    """Luna-Ramírez's Algorithm 1: both of a real word's bigrams are unseen, and neither neighbour is to blame."""
+    """Luna-Ramírez's Algorithm 1: both bigrams of a word are unseen, and no neighbour is to blame."""
     before, word, after = passage.words[place - 1 : place + 2]
     if (
         min(before.level, word.level, after.level) < FORM

@@ -30,6 +30,9 @@ class Detector:
         self._lower, self._profile, self._tags = pack.lower, profile, tags
         self._least_fit = _LEAST_FIT_FOR_GRAMMAR if profile.grammar else _LEAST_FIT
         self._often_wrong = {typed for typed in habits.pairs if habits.rate(typed) > _OFTEN}
+        # A word such as Spanish "u" is rare, and yet surely right before the sound that calls for it.
+        euphony = pack.language.euphony
+        self._due_before = {form: before for before, form in euphony.values() if form not in euphony}
         self._spoken_digits: set[str] = set()
         if profile.informal:
             language = pack.language
@@ -51,6 +54,8 @@ class Detector:
         for place in places:
             word = words[place]
             if word.level == OWN or word.kind != WORD and not self._is_spoken_digit(passage, place):
+                continue
+            if (due_before := self._due_before.get(word.key)) and due_before.match(words[place + 1].key):
                 continue
             if place in shielded or is_shielded(passage, place, trusts_capitals):
                 shielded.add(place)

@@ -29,22 +29,27 @@ def inside_spans(passage: Passage, names: Iterable[tuple[int, int]]) -> set[int]
     return found
 
 
-def is_shielded(passage: Passage, index: int, shields_acronyms: bool) -> bool:
+def is_shielded(passage: Passage, index: int, shields_letters: bool) -> bool:
+    """Tell whether a word is a unit, a foreign word, or (if wanted) letters that are not meant as a word."""
     words = passage.words
     word = words[index]
     if words[index - 1].kind == NUMBER and _UNIT.fullmatch(word.surface):
         return True
-    if word.shape == UPPER and shields_acronyms and len(word.key) <= _LONGEST_ACRONYM:
-        if not any(
-            near.shape == UPPER and near.level >= FORM and near.upper_share < 0.3
-            for near in _near(words, index)
-        ):
-            return True
-    if len(word.key) == 1 and word.shape != LOWER and shields_acronyms:
-        return not passage.is_initial(index) or passage.is_glued(index + 1)  # an initial, a label, a vitamin
-    if shields_acronyms and len(word.key) == 2 and word.key[0] == word.key[1] and word.level >= ATTESTED:
-        return True  # a letter pair that is being talked about, or a numeral
+    if shields_letters and len(word.key) <= _LONGEST_ACRONYM and _is_letters(passage, index):
+        return True
     return word.foreign_zipf > 0 and _is_in_foreign_phrase(words, index)
+
+
+def _is_letters(passage: Passage, index: int) -> bool:
+    word = passage.words[index]
+    if word.shape == UPPER:  # an acronym, unless the words around it are shouted
+        near = _near(passage.words, index)
+        return not any(
+            other.shape == UPPER and other.level >= FORM and other.upper_share < 0.3 for other in near
+        )
+    if len(word.key) == 1 and word.shape != LOWER:  # an initial, a label, a vitamin
+        return not passage.is_initial(index) or passage.is_glued(index + 1)
+    return word.key == 2 * word.key[0] and word.level >= ATTESTED  # a digraph or a numeral
 
 
 def foreignness(word: Word) -> float:

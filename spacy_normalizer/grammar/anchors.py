@@ -29,7 +29,7 @@ class Anchors:
         self._distance = place - subjects[0] if subjects else 0
 
     def features(self, replacement: Word) -> list[float]:
-        new, values = self._features(replacement), []
+        new, values = self._features(replacement), list[float]()
         for anchor in self._anchors:
             agrees = _agreement(self._typed, anchor)
             values += agrees, _agreement(new, anchor) - agrees

@@ -28,7 +28,8 @@ def grammar_message(pack: Pack, replaced: list[Word], candidate: Candidate) -> s
         and before.get("VerbForm") == after.get("VerbForm")
         and (len(candidate.words) > 1 or before["Pos"] == after["Pos"] or old.lemma == new.lemma)
     ):
-        return f"Agreement: use the {' '.join(_VALUES.get(after[name], after[name]) for name in changed)} form “{text}”."
+        form = " ".join(_VALUES.get(after[name], after[name]) for name in changed)
+        return f"Agreement: use the {form} form “{text}”."
     if is_verb:
         return f"Verb form: use “{text}” here."
     if (name := _class_of(pack, new.key)) != "word":

@@ -8,7 +8,8 @@ from ..kernel.automaton import Automaton, ErrorModel
 class Habits:
     def __init__(self, learned: dict[str, Any], automaton: Automaton) -> None:
         self.learned = learned
-        self.edits = ErrorModel(automaton, *learned["plain_costs"], learned["rules"])
+        replace, omit, extra, swap = learned["plain_costs"]
+        self.edits = ErrorModel(automaton, replace, omit, extra, swap, learned["rules"])
         # Whole words: typed, then meant, then how often. An empty string is a missing or extra word.
         self.pairs: dict[str, dict[str, int]] = learned["pairs"]
         self.times_typed: dict[str, int] = learned["times_typed"]

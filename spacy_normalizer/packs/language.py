@@ -19,6 +19,8 @@ class Language:
         self.informal_rules: list[list[str]] = facts.get("informal_rules", [])
         self.laughter = [(re.compile(pattern), word) for pattern, word in facts.get("laughter", [])]
         self.word_classes: dict[str, list[str]] = facts.get("word_classes", {})
+        self.governors = frozenset(facts.get("governors", ()))
+        self.euphony = {word: (re.compile(before), form) for word, before, form in facts.get("euphony", [])}
         self.contractions: dict[str, str] = facts.get("contractions", {})
         self._variants = [(re.compile(pattern), other) for pattern, other in facts.get("variants", [])]
         self._has_variant = re.compile(

@@ -51,14 +51,14 @@ class Lexicon:
         sections = [(root, *rules) for root, rules in zip(header["roots"], GRAMMAR, strict=True)]
         self.automaton = Automaton(arrays["arcs"], header["alphabet"], sections)
         self.attributes = arrays["attributes"]
-        self.size = len(self.attributes)
+        self.size = self.automaton.count_numbered(LISTED)
         if self.attributes.shape != (self.size, 4) or self.attributes.itemsize != 1:
-            raise ValueError("the attributes of the lexicon have the wrong shape")
+            raise ValueError("the attributes of the lexicon do not match its words")
         self.plain_edits = ErrorModel(self.automaton, 1, 1, 1, 1)
 
     def listing(self, key: str) -> Listing | None:
         found = self.automaton.find(LISTED, key)
-        if found is None or found[0] >= self.size:
+        if found is None:
             return None
         zipf, flags, capital, upper = _ATTRIBUTES.unpack_from(self.attributes.data, 4 * found[0])
         return Listing(found[0], zipf / ZIPF_STEPS, flags, capital / 255, upper / 255)

@@ -1,6 +1,7 @@
 """Find, check and open a language pack."""
 
 import json
+import re
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -62,7 +63,17 @@ class Pack:
         return Ngrams(path) if path and path.name in self.files else None
 
 
-_DAMAGE = (ArithmeticError, AttributeError, LookupError, OSError, TypeError, ValueError, zlib.error)
+_DAMAGE = (
+    ArithmeticError,
+    AttributeError,
+    LookupError,
+    OSError,
+    TypeError,
+    ValueError,
+    RecursionError,
+    re.error,
+    zlib.error,
+)
 
 
 def built_in_languages() -> list[str]:

@@ -28,7 +28,7 @@ class CandidateGenerator(Component):
         for mark in store.corrections_of(doc):
             # Until they are ranked, a suggestion's score is the chance of making this error for it.
             found = by_start.get(mark.start_char, []) if mark.kind != "date" else []
-            suggestions = tuple(Suggestion(one.text, 10**-one.cost, one.source) for one in found)
+            suggestions = tuple(Suggestion(one.text, 10**-one.cost, one.origin) for one in found)
             marks.append(mark._replace(suggestions=suggestions[:SUGGESTIONS_PER_WORD] or mark.suggestions))
         return annotate(doc, marks, self.settings, self.nlp.make_doc)
 

@@ -58,7 +58,7 @@ def stored_detection(doc: Doc, passage: Passage, reader: str) -> Detection:
     record = store.stored(doc)
     if "suspects" not in record:
         raise ValueError(
-            f"`{reader}` needs `error_detector` to run before it. Or add `normalizer`, which is all four in one."
+            f"`{reader}` needs `error_detector` to run before it. Or add `normalizer`, which is all in one."
         )
     places = passage.places_by_start()
     suspects = [(places[start], fit) for start, fit in record["suspects"]]

@@ -81,7 +81,7 @@ def normalized_token(token: Token) -> str:
 
 
 def register_extensions() -> None:
-    """Make `doc._.corrections` and the other extensions readable. Adding any of the components does it too."""
+    """Make `doc._.corrections` and the other extensions readable, as adding a component does."""
     Doc.set_extension("normalized_text", getter=_normalized_text, force=True)
     Doc.set_extension("corrections", getter=_corrections, force=True)
     Doc.set_extension("original_text", getter=store.original_text, force=True)

@@ -1,4 +1,4 @@
-"""What a Doc holds: plain values keyed by character offset, which survive workers, DocBin and retokenising."""
+"""What a Doc holds: plain values by character offset, which survive workers, DocBin and retokenising."""
 
 from collections.abc import Iterable
 from typing import Any

@@ -3,7 +3,6 @@
 import re
 
 from ..candidates.candidate import GRAMMAR_SOURCES, Candidate
-from ..candidates.edits import source_name
 from ..grammar.messages import grammar_message
 from ..packs.pack import Pack
 from ..profiles import Profile
@@ -52,11 +51,7 @@ def describe(pack: Pack, profile: Profile, passage: Passage, style: Style, verdi
     if best.source == "hyphenation":
         end, tail = _move_line_break(passage.text, original, end)
     suggestions = tuple(
-        Suggestion(
-            style.write(other.text, original) + tail,
-            probability,
-            source_name(pack.language, other.source, replaced[0].key, other.key),
-        )
+        Suggestion(style.write(other.text, original) + tail, probability, other.origin)
         for probability, other in verdict.ranking
         if (other.before, other.after) == (best.before, best.after)
     )

@@ -18,7 +18,8 @@ WORD_FEATURES = (
     "times_typed", "error_rate", "repeats", "initial", "touches_previous", "touches_next", "previous_kind",
     "next_kind", "previous_shape", "next_shape", "previous_zipf", "next_zipf", "previous_level", "next_level",
     "foreign_neighbours", "words_nearby", "stray_share", "accent_share", "capital_share_nearby",
-    "sloppy_starts", "rare_share", "previous_times_typed", "next_times_typed",
+    "sloppy_starts", "rare_share", "previous_times_typed", "next_times_typed", "edited_text_lead",
+    "is_governed",
 )  # fmt: skip
 GAIN_FEATURES = tuple(f"{view}_gain" for view in VIEW_NAMES)
 CONTEXT_FEATURES = (
@@ -37,6 +38,7 @@ FEATURES = (*WORD_FEATURES, *PAIR_FEATURES, *GAIN_FEATURES, *CONTEXT_FEATURES, *
 COLUMN = {name: column for column, name in enumerate(FEATURES)}
 
 _ECHO = 15
+_CLAUSE = 6
 _NO_AGREEMENT = [0.0] * len(AGREEMENT_FEATURES)
 _NO_TAGS = [0.0] * len(TAG_FEATURES)
 _UNFILLED = [0.0] * len(GROUP_FEATURES)
@@ -84,6 +86,7 @@ class Featurizer:
     def _of_word(self, passage: Passage, place: int) -> tuple[float, ...]:
         previous, word, following = passage.words[place - 1 : place + 2]
         letters, key, times_typed = self.letters(word.key), word.key, self._habits.times_typed
+        governors = self._vocabulary.pack.language.governors
         # How carefully the text around it is written tells how readily to doubt the word.
         count, strays, accents, capitals, sloppy, rare = surroundings(passage.words, place, NEARBY)
         return (
@@ -119,4 +122,8 @@ class Featurizer:
             # How often a word was typed all but names it, so trees can learn about the commonest neighbours.
             times_typed.get(previous.key, 0),
             times_typed.get(following.key, 0),
+            # A word that is far rarer in edited text than in the frequency lists is mostly a misspelling.
+            self._vocabulary.pack.lower.unigram[key] - word.unigram if word.token == key else -word.zipf,
+            bool(governors)
+            and any(near.key in governors for near in passage.words[max(0, place - _CLAUSE) : place]),
         )

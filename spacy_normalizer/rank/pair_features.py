@@ -6,7 +6,6 @@ from rapidfuzz.distance import JaroWinkler, LCSseq
 
 from ..cache import Cache
 from ..candidates.candidate import SOURCES, Candidate
-from ..candidates.edits import source_name
 from ..detect.letters import LetterScore, score_letters
 from ..kernel.strings import distance, skeleton
 from ..packs.habits import Habits
@@ -19,7 +18,8 @@ PAIR_FEATURES = (
     "similarity", "letters_lost", "shared_start", "shared_end", "same_skeleton", "same_but_repeats",
     "same_letters", "accents_gain", "apostrophes_gain", "new_zipf", "new_level", "new_capital_share",
     "new_words", "shortest_part", "replaced_words", "replaced_level", "same_lemma", "pair_count",
-    "pair_rate", "times_meant", "letter_gain", "new_letters_worst", "new_times_typed", "domain_frequency_gain",
+    "pair_rate", "times_meant", "letter_gain", "new_letters_worst", "new_times_typed",
+    "domain_frequency_gain",
 )  # fmt: skip
 _SOURCE_NUMBERS = {source: number for number, source in enumerate(SOURCES)}
 _FARTHEST = 6
@@ -42,7 +42,7 @@ class _Spelling:
 class PairFeatures:
     def __init__(self, vocabulary: Vocabulary, habits: Habits) -> None:
         pack, self._views = vocabulary.pack, vocabulary.views
-        self._habits, self._language = habits, pack.language
+        self._habits = habits
         self._spellings: Cache[str, _Spelling] = Cache(lambda key: _Spelling(pack, key))
 
     def letters(self, key: str) -> LetterScore:
@@ -65,7 +65,7 @@ class PairFeatures:
         return (
             -candidate.cost,
             candidate.prior + candidate.cost,
-            _SOURCE_NUMBERS[source_name(self._language, source, typed, meant)],
+            _SOURCE_NUMBERS[candidate.origin],
             distance(typed, meant, _FARTHEST),
             distance(old.plain, new.plain, _FARTHEST),
             distance(old.sound, new.sound, _FARTHEST),

@@ -81,11 +81,11 @@ class Ranker:
         self._shortlister, self._model = shortlister, model
 
     def rank(self, passage: Passage, cases: list[Case], least: float) -> list[Verdict]:
-        """Return disjoint verdicts: for every unknown word, and for real words with a confidence of `least`."""
+        """Return disjoint verdicts: for unknown words, and for real ones from a confidence of `least`."""
         context, groups = self._shortlister.groups(passage, cases)
         if not groups:
             return []
-        judged = []
+        judged: list[tuple[Verdict, Group]] = []
         for start in range(0, len(groups), _GROUPS_AT_ONCE):
             batch = groups[start : start + _GROUPS_AT_ONCE]
             judged += zip(self.judge(context, batch), batch, strict=True)

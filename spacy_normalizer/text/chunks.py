@@ -39,7 +39,7 @@ def _pattern(protected: str) -> re.Pattern[str]:
 # A scan turns letters into symbols, so there a symbol inside a word is no sign of code.
 _PATTERNS = {False: _pattern(f"{_ADDRESS}|{_EMOTICON}|{_CODE}\n"), True: _pattern(_ADDRESS)}
 _CAMEL_CASE = re.compile(r"[a-zà-ÿ][A-ZÀ-Þ]|[A-Z]{2}[a-z]{1,2}$|[A-Z]{3}[a-z]")
-_FIGURE = re.compile(r"\d{3}|^\d+(?:[^\W\d]{1,2}|'s)$|[²³¹]")
+_FIGURE = re.compile(r"\d{3}|^\d+(?:[^\W\d]{1,2}|'s)$|[²³¹]|^[kcm]?m[23]$")
 _SENTENCE_END = re.compile(r"(?:[!?…]|(?<![A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})\.)[\"'”’»)\]]*$")
 _OPENERS = "\"'“‘«([—–-"
 

@@ -8,7 +8,7 @@ from ..records import Correction
 
 def apply(text: str, corrections: Iterable[Correction]) -> str:
     """Return the text with those of the sorted, disjoint corrections that are `applied`."""
-    parts, done = [], 0
+    parts, done = list[str](), 0
     for correction in corrections:
         if correction.applied:
             parts += text[done : correction.start_char], correction.replacement

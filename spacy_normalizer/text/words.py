@@ -78,7 +78,7 @@ class Vocabulary:
     def _look_up(self, surface: str) -> Word:
         word = _new_word(surface, WORD)
         pack, key = self.pack, word.key
-        if not key.isascii() and not pack.lexicon.alphabet.issuperset(filter(str.isalpha, key)):
+        if not key.isascii() and not pack.lexicon.alphabet.issuperset(c for c in key if c.isalpha()):
             return self._other(surface, PROTECTED)
         self._set_level(word)
         if key in pack.lower.model:
@@ -97,7 +97,7 @@ class Vocabulary:
         return word
 
     def _sketch(self, keys: str) -> tuple[str, float, float]:
-        """Return words' lower-case tokens, what to add to those tokens' score, and the words' log frequency."""
+        """Return words' lower-case tokens, what to add to their score, and the words' log frequency."""
         pack = self.pack
         if keys in pack.lower.model and keys not in self.own and (found := pack.lexicon.listing(keys)):
             return keys, 0.0, found.zipf - ZIPF_OFFSET

@@ -1,4 +1,4 @@
-"""Adapt a pack to a domain's text (Melero et al., section 4b) or to its errors. The rankers stay as they are."""
+"""Adapt a pack to a domain's text (Melero et al., section 4b) or errors, keeping its rankers."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
@@ -57,7 +57,7 @@ def adapt_to_domain(folder: Path, base: Pack, lines: Iterable[str], words: set[s
 
 
 def _may_be_slip(lexicon: Lexicon, word: str, count: WordCount, counts: Mapping[str, WordCount]) -> bool:
-    """Tell whether an unknown word is too rare to trust, or one edit from a word that the text uses far more."""
+    """Tell whether an unknown word is too rare to trust, or one edit from a far commoner one."""
     listing = lexicon.listing(word)
     if listing and listing.flags or len(word) > LONGEST_WORD:
         return False

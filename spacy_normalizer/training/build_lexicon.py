@@ -11,7 +11,7 @@ from ..kernel.automaton import Automaton, ErrorModel, search
 from ..kernel.builder import Builder
 from ..limits import LONGEST_WORD
 from ..packs import lexicon
-from ..packs.arrays import write_arrays
+from ..packs.arrays import Arrays, write_arrays
 from ..packs.lexicon import ZIPF_OFFSET, ZIPF_STEPS, Listing
 from .sources import Sources
 from .word_counts import WordCount
@@ -67,7 +67,7 @@ def write_lexicon(folder: Path, listed: dict[str, Listing], others: Sequence[Map
         (zipf * ZIPF_STEPS, flags, capital * 255, upper * 255)
         for _, zipf, flags, capital, upper in map(listed.__getitem__, order)
     ]
-    arrays = {
+    arrays: Arrays = {
         "arcs": numpy.frombuffer(builder.to_bytes(), numpy.uint64),
         "attributes": numpy.array(rows).reshape(-1, 4).round().clip(0, 255).astype(numpy.uint8),
     }

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy
 
-from ..packs.arrays import write_arrays
+from ..packs.arrays import Arrays, write_arrays
 from ..packs.language import Language
 from ..packs.lexicon import IN_DICTIONARY, LISTED, ZIPF_STEPS, Lexicon
 from ..packs.sounds import sound_hash
@@ -36,7 +36,7 @@ def build_morphology(folder: Path, sources: Sources, sentences: list[list[Tagged
         for member in (form, lemma)
     }
     heads, forms = numpy.array(sorted(paradigms), numpy.int32).reshape(-1, 2).T
-    arrays = {
+    arrays: Arrays = {
         "lemmas": numpy.array(_lemma_numbers(words, lemma_of, lexicon), numpy.uint16),
         "clusters": numpy.array(_cluster_numbers(words, sources.clusters, lexicon), numpy.uint16),
         "head_steps": numpy.diff(heads, prepend=0).astype(numpy.int32),

@@ -23,7 +23,7 @@ from ..stages import Stages
 from .build_ngrams import build_domain_view
 from .corpus import read_corpus
 from .examples import Example, Pair, tally
-from .fit_ranker import fit_ranker
+from .fit_ranker import Tuning, fit_ranker
 from .learn_habits import learn_habits
 from .noise import Noise, passages
 from .rows import Rows
@@ -46,9 +46,8 @@ class Lessons:
     labelled: list[tuple[list[Example], float]] = field(default_factory=list)  # sets and their weights
     pairs: list[Pair] = field(default_factory=list)
     domain: list[list[Example]] = field(default_factory=list)  # the sets in the pack's domain view
-    trees: int = 400
+    tuning: Tuning = Tuning()
     clean_weight: float = 2.0  # of the clean text as it is, against the same amount with noise
-    caution: float = 1.5  # in natural log odds, against changing text that looks edited
     mined_pairs: list[Pair] = field(default_factory=list)  # good enough to teach edits, but not whole words
 
 
@@ -58,7 +57,7 @@ def build_profile(folder: Path, profile: Profile, lessons: Lessons) -> None:
     log.info(
         "Fitting the %s ranker on %d candidates for %d words", profile.name, len(rows.labels), len(rows.sizes)
     )
-    header, arrays = fit_ranker(rows, lessons.trees, lessons.caution)
+    header, arrays = fit_ranker(rows, lessons.tuning)
     pairs, times_typed = tally(example for examples, _ in lessons.labelled for example in examples)
     habits = learn_habits(pack.language, profile, pairs + lessons.pairs, times_typed, lessons.mined_pairs)
     write_arrays(folder / f"{profile.name}.errors.bin.gz", habits, {})
@@ -131,7 +130,7 @@ def _with_domain(pack: Pack, examples: list[Example], scratch: Path) -> Pack:
 
 
 def _fold(items: Sequence[Item], fold: int) -> tuple[list[Item], list[Item]]:
-    """Return one stretch of the items, and the rest. Neighbours come from one author, so they stay together."""
+    """Return one stretch of the items, and the rest. Neighbours share an author, so stay together."""
     start, end = len(items) * fold // _FOLDS, len(items) * (fold + 1) // _FOLDS
     return list(items[start:end]), [*items[:start], *items[end:]]
 

@@ -150,7 +150,7 @@ def _count_trigrams(tags: Array, size: int) -> Array:
 
 
 def _smooth(trigrams: Array) -> Arrays:
-    """Return the costs of Witten-Bell probabilities; a trigram's as a step from its bigram's, which packs well."""
+    """Return Witten-Bell costs; a trigram's as a step from its bigram's, which compresses well."""
     unigrams = trigrams.sum((0, 1)) + 1
     probabilities = [unigrams / unigrams.sum()]
     for counts in trigrams.sum(0), trigrams:

@@ -80,4 +80,6 @@ def read_corpus(parts: Iterable[tuple[Iterable[str], float]]) -> Corpus:
             stream.extend(ids)
         sizes.append(len(stream) - before)
         weights.append(weight)
-    return Corpus(list(numbers), numpy.array(stream, numpy.int32), numpy.float32(weights).repeat(sizes))
+    return Corpus(
+        list(numbers), numpy.array(stream, numpy.int32), numpy.array(weights, numpy.float32).repeat(sizes)
+    )

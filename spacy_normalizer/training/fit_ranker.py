@@ -1,6 +1,6 @@
 """Fit boosted trees so that a softmax over each word's candidates, and keeping it, is calibrated."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy
 
@@ -16,12 +16,10 @@ Tree = dict[str, Any]  # as LightGBM dumps one
 _WITHOUT_TAGS = 0.1  # the share of words shown without tags, so that one model serves MAEC too
 _RISING = ("mix", "odds", "mix_lead", "odds_lead", "likelihood", *GAIN_FEATURES)
 _PARAMETERS = {
-    "learning_rate": 0.1,
     "num_leaves": 48,
     "max_depth": 9,
     "min_data_in_leaf": 30,
     "min_sum_hessian_in_leaf": 1.0,
-    "lambda_l2": 8.0,
     "max_delta_step": 3.0,
     "feature_fraction": 0.4,
     "max_bin": 127,
@@ -33,6 +31,18 @@ _PARAMETERS = {
 }
 
 
+class Tuning(NamedTuple):
+    trees: int = 400
+    learning_rate: float = 0.1
+    l2: float = 8.0
+    # Natural log odds against changing a real or an unknown word in text that looks edited, and for any
+    # change elsewhere. Text looks edited if it shows no other error and has over `rare_share` of rare words.
+    caution: float = 1.5
+    caution_for_unknown: float = 1.0
+    boldness: float = 0.0
+    rare_share: float = 0.1
+
+
 def require_lightgbm() -> Any:
     try:
         import lightgbm
@@ -41,7 +51,7 @@ def require_lightgbm() -> Any:
     return lightgbm
 
 
-def fit_ranker(rows: Rows, trees: int, caution: float) -> tuple[dict[str, Any], Arrays]:
+def fit_ranker(rows: Rows, tuning: Tuning) -> tuple[dict[str, Any], Arrays]:
     lightgbm = require_lightgbm()
     matrix, labels, sizes = rows.matrix(), numpy.array(rows.labels), numpy.array(rows.sizes, numpy.int32)
     choices = Choices(matrix[:, [COLUMN[name] for name in MIXED]], labels, rows.sizes)
@@ -59,16 +69,14 @@ def fit_ranker(rows: Rows, trees: int, caution: float) -> tuple[dict[str, Any], 
         chances = odds / (1 + numpy.bincount(groups, odds))[groups]
         return weights * (chances - labels), weights * chances * (1 - chances)
 
-    booster = lightgbm.train(_PARAMETERS | {"objective": gradients}, lightgbm.Dataset(matrix, labels), trees)
+    chosen = {"objective": gradients, "learning_rate": tuning.learning_rate, "lambda_l2": tuning.l2}
+    booster = lightgbm.train(_PARAMETERS | chosen, lightgbm.Dataset(matrix, labels), tuning.trees)
     roots = [tree["tree_structure"] for tree in booster.dump_model()["tree_info"]]
-    return {"features": FEATURES, "mix": mix}, _flatten([*roots, _prior_correction(caution)])
+    return {"features": FEATURES, "mix": mix}, _flatten([*roots, _prior_correction(tuning)])
 
 
-def _prior_correction(caution: float) -> Tree:
-    """Return a tree that lowers the log odds of any change where the text shows no other error.
-
-    Training text has far more errors than edited text, and above all than text rich in rare words.
-    """
+def _prior_correction(tuning: Tuning) -> Tree:
+    """Return a tree that moves the log odds from the training text's rate of errors to real text's."""
 
     def split(feature: str, threshold: float, low: Tree, high: Tree) -> Tree:
         return {
@@ -78,17 +86,16 @@ def _prior_correction(caution: float) -> Tree:
             "right_child": high,
         }
 
-    def by_level(unknown: float, real: float) -> Tree:
-        return split("level", COMPOUND, {"leaf_value": -caution * unknown}, {"leaf_value": -caution * real})
-
-    return split(
-        "stray_share", 0, split("rare_share", 0.1, by_level(0, 0.25), by_level(0.7, 1)), {"leaf_value": 0}
+    rough = {"leaf_value": tuning.boldness}
+    edited = split(
+        "level", COMPOUND, {"leaf_value": -tuning.caution_for_unknown}, {"leaf_value": -tuning.caution}
     )
+    return split("stray_share", 0, split("rare_share", tuning.rare_share, rough, edited), rough)
 
 
 def _flatten(trees: list[Tree]) -> Arrays:
     """Lay each tree out breadth first, with a node's children side by side."""
-    roots, features, values, steps = [], [], [], []
+    roots, features, values, steps = [], list[int](), [], []
     for tree in trees:
         roots.append(len(features))
         nodes = [tree]

@@ -1,4 +1,4 @@
-"""Find real misspellings where nobody has labelled any: among the frequent strings that a dictionary refuses."""
+"""Find real misspellings that nobody has labelled, among frequent strings that a dictionary refuses."""
 
 from ..kernel.automaton import search
 from ..packs.language import Language

@@ -132,6 +132,8 @@ class Noise:
         chance = rng.random()
         if chance < 0.2 and (homophones := self._homophones(key)):
             return self._draw(homophones)
+        if chance < 0.32 and (real := self._real_variants(key)):
+            return self._draw(real)
         if chance > 0.85 and (parts := self._parts(key)):
             return parts
         if chance > 0.98:
@@ -208,6 +210,15 @@ class Noise:
                     if variant and " " not in variant:
                         variants[variant] = max(chance, variants.get(variant, 0))
         return variants
+
+    def _real_variants(self, key: str) -> dict[str, float]:
+        """Return the likely misspellings that are words, which get past a writer's own spelling checker."""
+        find = self._pack.lexicon.listing
+        return {
+            typed: chance
+            for typed, chance in self._ruled[key].items()
+            if chance > 5e-4 and (found := find(typed)) and found.flags
+        }
 
     def _homophones(self, key: str) -> dict[str, float]:
         sound = self._language.pronounced(key)

@@ -17,7 +17,7 @@ from .adapt import adapt_to_domain, teach_errors
 from .build_models import build_models
 from .build_profile import Lessons, build_profile
 from .corpus import TextFile, divide, read_lines
-from .fit_ranker import require_lightgbm
+from .fit_ranker import Tuning, require_lightgbm
 from .hunspell import Hunspell
 from .material import Material
 from .sources import Sources
@@ -98,7 +98,7 @@ def _fit(folder: Path, profile: str, material: Material) -> None:
     words = sum(len(line.split()) for line in clean)
     labelled = [(examples, 2.0) for examples in material.labelled()]
     lessons = Lessons(clean, _STYLES[profile], min(6 * words, 300_000), labelled, material.listed_pairs())
-    lessons.trees = min(300, 60 + words // 200)
+    lessons.tuning = Tuning(trees=min(300, 60 + words // 200))
     build_profile(folder, PROFILES[profile], lessons)
 
 

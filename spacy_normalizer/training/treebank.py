@@ -44,7 +44,7 @@ def read_treebanks(paths: Iterable[Path]) -> list[list[Tagged]]:
 
 def _sentences(path: Path) -> Iterator[list[Tagged]]:
     sentence: list[Tagged] = []
-    contraction, last_part, parts = "", "", []
+    contraction, last_part, parts = "", "", list[list[str]]()
     for number, line in enumerate([*read_lines(path), ""], 1):
         fields = line.split("\t")
         if not line.strip():
