@@ -98,6 +98,7 @@ def test_own_words_are_kept_and_offered(fix):
 
 
 def test_inflected_own_words_are_kept(fix):
+    assert fix("en", "It is Zorbatrix's turn.", words=("Zorbatrix",)) == "It is Zorbatrix's turn."
     text = "Ostin lahjan sairaanhoitjalle eilen."
     assert fix("fi", text) != text
     assert fix("fi", text, words=("sairaanhoitja",)) == text

@@ -4,9 +4,9 @@ texts:  # weight, and words held out for fitting rankers
   ntrex: [2, 4000]
   onestopenglish: [3, 20000]
   sotu: [2, 35000]
-  tatoeba: [2, 70000]
+  tatoeba: [2, 150000]
   tico19: [1, 4000]
-  wikipedia: [1, 200000]
+  wikipedia: [1, 800000]
 treebanks: [en_ewt-ud-train]
 inflections: unimorph-eng
 hunspell: [en_US, en_GB]
@@ -19,32 +19,31 @@ domain: [en-web, en-tweets, en-ocr-news, en-ocr-book]
 profiles:
   typing:
     labelled: {en-web: 2.02}
-    mines_pairs: true
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
-    clean_weight: 2.01
+    clean_weight: 1.01
     styles: {slips: 18, misspellings: 82}
-    noisy_words: 1100000
-    tuning: {trees: 400, caution: 3.0, caution_for_unknown: 2.0, boldness: 0.4}
+    noisy_words: 1000000
+    tuning: {trees: 400, in_plain: [0.5, 0], in_edited: [-2.0, -3.0], for_inflection: -4}
   social:
     labelled: {en-tweets: 6, en-web: 0.3}
     pairs: [en-pairs-toefl]
     clean_weight: 2.01
     styles: {slips: 10, misspellings: 15, informal: 35}
     noisy_words: 150000
-    tuning: {trees: 300, caution: 2.5}
+    tuning: {trees: 300, in_plain: [0.4, 0], in_edited: [-0.5, -1.5]}
   ocr:
     labelled: {en-ocr-news: 2, en-ocr-book: 2}
     clean_weight: 2.01
     styles: {misreadings: 100}
     noisy_words: 150000
-    tuning: {trees: 400, caution: 2.5}
+    tuning: {trees: 400, in_edited: [-0.5, -2.0]}
   learner:
     labelled: {en-web: 0.5}
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
     clean_weight: 1.01
     styles: {slips: 10, misspellings: 40, grammar: 50}
     noisy_words: 250000
-    tuning: {trees: 400, learning_rate: 0.08, l2: 20, caution: 1.0}
+    tuning: {trees: 400, learning_rate: 0.08, l2: 20, in_edited: [-1.0, -1.0]}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz

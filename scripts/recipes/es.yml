@@ -43,27 +43,27 @@ profiles:
     styles: {slips: 65, misspellings: 35}
     mines_pairs: true
     noisy_words: 600000
-    tuning: {trees: 400, caution: 2.0, caution_for_unknown: 2.0, boldness: 0.3}
+    tuning: {trees: 400, in_plain: [0.3, 0.3], in_edited: [-1.05, -1.5]}
   social:
     labelled: {es-tweets: 8}
     pairs_from: [es-learner-spelling]
     clean_weight: 2.01
     styles: {slips: 12, misspellings: 13, informal: 45}
     noisy_words: 200000
-    tuning: {trees: 300, caution: 1.5}
+    tuning: {trees: 300, in_edited: [-1.0, -1.5]}
   ocr:
     labelled: {es-printed: 2}
     clean_weight: 2.01
     styles: {misreadings: 75}
     noisy_words: 250000
-    tuning: {trees: 300, caution: 1.5}
+    tuning: {trees: 300, in_edited: [-1.0, -1.5]}
   learner:
     labelled: {es-learner-grammar: 9, es-learner-spelling: 0.7}
     faulty_only: [es-learner-spelling]  # its other sentences keep their grammar errors unlabelled
     clean_weight: 0.6
     styles: {slips: 30, misspellings: 10, grammar: 60}
     noisy_words: 120000
-    tuning: {trees: 500, learning_rate: 0.04, l2: 90, caution: 1.0}
+    tuning: {trees: 500, learning_rate: 0.04, l2: 90, in_edited: [-1.0, -1.0]}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzáéíóúüñ

@@ -22,18 +22,18 @@ profiles:
     clean_weight: 6.01
     styles: {slips: 55, misspellings: 15}
     noisy_words: 200000
-    tuning: {trees: 300, caution: 2.5, caution_for_unknown: 1.75}
+    tuning: {trees: 300, in_edited: [-1.75, -2.5]}
   social:
     clean_weight: 2.01
     styles: {slips: 25, misspellings: 10, informal: 30}
     noisy_words: 80000
-    tuning: {trees: 150, caution: 2.5}
+    tuning: {trees: 150, in_edited: [-1.0, -2.5]}
   ocr:
     labelled: {eu-printed: 1}
     clean_weight: 2.01
     styles: {misreadings: 65}
     noisy_words: 60000
-    tuning: {trees: 150, caution: 2.5}
+    tuning: {trees: 150, in_edited: [-1.0, -2.5]}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz

@@ -31,18 +31,18 @@ profiles:
     mines_pairs: true
     trusts_dictionary: true
     noisy_words: 250000
-    tuning: {trees: 300, caution: 2.5, caution_for_unknown: -0.7, boldness: 0.3, rare_share: -1}
+    tuning: {trees: 300, rare_share: -1, in_edited: [0.6, -2.0], for_inflection: -1.5}
   social:
     clean_weight: 2.01
     styles: {slips: 25, misspellings: 10, informal: 30}
     noisy_words: 80000
-    tuning: {trees: 150, caution: 1.0}
+    tuning: {trees: 150, in_edited: [-1.0, -1.0]}
   ocr:
     labelled: {fi-printed: 1}
     clean_weight: 2.01
     styles: {misreadings: 65}
     noisy_words: 60000
-    tuning: {trees: 150, caution: 1.0}
+    tuning: {trees: 150, in_edited: [-1.0, -1.0]}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzäö

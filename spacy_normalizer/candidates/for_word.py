@@ -35,7 +35,11 @@ class WordSources:
         pack, habits, key = self._pack, self._habits, word.key
         proposals: list[Proposal] = []
         if self._own_keys and word.level < FORM:
-            proposals += self.priced(key, "own_word", closest(key, self._own_keys))
+            # What follows one of the user's words is more likely an ending than a slip.
+            own = [
+                own for own in closest(key, self._own_keys) if not key.startswith(own) or key == own + own[-1]
+            ]
+            proposals += self.priced(key, "own_word", own)
         if self._profile.informal:
             proposals += informal.listed_meanings(pack.language, key)
             proposals += informal.unstretched(pack, habits, key)

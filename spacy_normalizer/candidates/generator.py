@@ -12,7 +12,7 @@ from ..packs.habits import Habits
 from ..packs.tags import Tags
 from ..profiles import Profile
 from ..text.passage import NEARBY, Passage
-from ..text.words import FORM, OWN, Vocabulary, Word
+from ..text.words import FORM, OWN, TrustingVocabulary, Vocabulary, Word
 from .candidate import GRAMMAR_SOURCES, Candidate, Case, Proposal
 from .edits import FAR_ODDS, NEAR_ODDS
 from .for_span import SpanSources
@@ -38,6 +38,7 @@ class Generator:
     def __init__(self, vocabulary: Vocabulary, profile: Profile, habits: Habits, tags: Tags | None) -> None:
         self._vocabulary, self._profile, self._habits, self._tags = vocabulary, profile, habits, tags
         grammar = GrammarSource(vocabulary.pack, habits) if profile.grammar else None
+        self._trusting = TrustingVocabulary(vocabulary.pack)
         self._for_word = WordSources(vocabulary, profile, habits, grammar)
         self._for_span = SpanSources(vocabulary.pack, profile.scanned, habits, grammar)
         self._near: Cache[Word, list[Candidate]] = Cache(
@@ -48,17 +49,16 @@ class Generator:
         )
 
     def generate(self, passage: Passage, detection: Detection) -> list[Case]:
-        recurring = recurring_words(passage) if self._profile.scanned else []
+        recurring = self._trusted_by_use(passage) if self._profile.scanned else []
         cases = []
         for place, fit in detection.suspects:
             word = passage.words[place]
             candidates = self._hopeful(passage, place, fit) if word.level >= FORM else self._far[word]
             if recurring and word.level < FORM:
-                known = {candidate.key for candidate in candidates}
-                keys = [key for key in closest(word.key, recurring) if key not in known]
-                candidates = candidates + self._candidates(
-                    self._for_word.priced(word.key, "document", keys), [word]
-                )
+                counts = passage.counts
+                keys = [key for key in closest(word.key, recurring) if counts[key] >= 2 * counts[word.key]]
+                candidates = [candidate for candidate in candidates if candidate.key not in keys]
+                candidates += self._candidates(self._for_word.priced(word.key, "document", keys), [word])
             for first, last, proposals in self._for_span.proposals(passage, place):
                 replaced = passage.words[first : last + 1]
                 if detection.shielded.isdisjoint(range(first, last + 1)) and all(
@@ -70,10 +70,8 @@ class Generator:
         return cases
 
     def candidate(self, key: str, source: str, cost: float, replaced: list[Word], before: int) -> Candidate:
-        candidate, typed = (
-            Candidate(self._vocabulary, key, source, cost, replaced, before),
-            replaced[before].key,
-        )
+        vocabulary = self._trusting if source == "document" else self._vocabulary
+        candidate, typed = Candidate(vocabulary, key, source, cost, replaced, before), replaced[before].key
         if ("" if source in ("deletion", "speck") else key) in self._habits.pairs.get(typed, ()):
             candidate.credit = _HABIT_CREDIT + _FREQUENT_HABIT_CREDIT * min(0.5, self._habits.rate(typed))
         if source in GRAMMAR_SOURCES:
@@ -81,6 +79,11 @@ class Generator:
         if source in _ALWAYS_RANKED or source == "confusion" and " " in key and self._profile.informal:
             candidate.credit = _UNLIMITED_CREDIT
         return candidate
+
+    def _trusted_by_use(self, passage: Passage) -> list[str]:
+        """Return the document's recurring words, less those that look like recurring misreadings."""
+        words = recurring_words(passage)
+        return [word.key for word in words if all(one.prior < 0 for one in self._far[word][:1])]
 
     def _hopeful(self, passage: Passage, place: int, fit: float) -> list[Candidate]:
         """Choose among the replacements for a real word; past the first few, only those of a fitting tag."""

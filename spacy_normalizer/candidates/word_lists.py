@@ -6,7 +6,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from ..text.passage import Passage
-from ..text.words import FORM
+from ..text.words import FORM, Word
 
 _MOST_FROM_DOCUMENT = 300
 
@@ -18,9 +18,8 @@ def closest(key: str, keys: Sequence[str]) -> list[str]:
     ]
 
 
-def recurring_words(passage: Passage) -> list[str]:
-    rare = {word.key for word in passage.words if word.level < FORM or word.zipf < 3}
-    recurring = [
-        key for key, count in passage.counts.most_common() if count > 1 and key in rare and key.isalpha()
-    ]
-    return [key for key in recurring if len(key) > 3][:_MOST_FROM_DOCUMENT]
+def recurring_words(passage: Passage) -> list[Word]:
+    """Return the rare words that the document uses more than once, the commonest first."""
+    rare = {word.key: word for word in passage.words if word.level < FORM or word.zipf < 3}
+    keys = [key for key, count in passage.counts.most_common() if count > 1 and key in rare]
+    return [rare[key] for key in keys if len(key) > 3 and key.isalpha()][:_MOST_FROM_DOCUMENT]

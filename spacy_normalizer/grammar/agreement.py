@@ -11,7 +11,7 @@ from ..text.passage import Passage
 from ..text.words import LISTED, Vocabulary, Word
 from .candidates import other_forms
 
-_CONFIDENCE = {"ADJ": 0.8, "DET": 0.7, "VERB": 0.6, "AUX": 0.7}
+_CONFIDENCE = {"ADJ": 0.8, "VERB": 0.6, "AUX": 0.7}
 
 
 class Link(NamedTuple):
@@ -28,6 +28,7 @@ def mend_agreement(
     def features(word: Word) -> dict[str, str]:
         return tags.features[word.tag]
 
+    language = vocabulary.pack.language
     for link in links:
         place, head = _word_at(passage, link.dependent), _word_at(passage, link.noun)
         if place is None or head is None or place in shielded:
@@ -42,9 +43,7 @@ def mend_agreement(
         if typed["Pos"] not in _CONFIDENCE or typed.get("Person", "3") != "3" or abs(place - head) < 2:
             continue
         for form in other_forms(vocabulary.pack, word):
-            if features(
-                vocabulary.words[form]
-            ) == typed | clashes and not vocabulary.pack.language.is_offensive(form):
+            if _fits(features(vocabulary.words[form]), typed | clashes) and not language.is_offensive(form):
                 text, confidence = cased_like(word.surface, form), _CONFIDENCE[typed["Pos"]]
                 yield Correction(
                     passage.starts[place], passage.ends[place], passage.source(place, place), text, "grammar",
@@ -52,6 +51,12 @@ def mend_agreement(
                     f"Agreement: use “{text}”, which agrees with “{noun.surface}”.",
                 )  # fmt: skip
                 break
+
+
+def _fits(form: dict[str, str], wanted: dict[str, str]) -> bool:
+    if "Gender" in wanted:  # an adjective and a participle are often one word, tagged either way
+        return all(form.get(name) == wanted.get(name) for name in ("Gender", "Number"))
+    return form == wanted
 
 
 def _word_at(passage: Passage, offset: int) -> int | None:

@@ -18,7 +18,7 @@ class Anchors:
     """The nearest noun before a word, the nearest before it outside a prepositional phrase, and the next."""
 
     def __init__(self, tags: Tags, words: list[Word], place: int) -> None:
-        self._tags = tags
+        self._tags, self._place = tags, place
         self._typed = self._features(words[place])
         before = self._nouns(words, range(place - 1, place - _REACH_BACK, -1))
         subjects = [index for index in before if not self._follows_preposition(words, index)]
@@ -41,7 +41,11 @@ class Anchors:
         return self._tags.features[word.tag]
 
     def _of_noun(self, words: list[Word], index: int) -> Features:
-        return {"Person": "3"} | self._features(words[index])
+        noun, before = {"Person": "3"} | self._features(words[index]), self._features(words[index - 1])
+        # Where the writer's determiner contradicts the noun's tag, the tag may be the one at fault.
+        if index < self._place and before["Pos"] == "DET" and "Gender" in before:
+            noun["Gender"] = before["Gender"]
+        return noun
 
     def _nouns(self, words: list[Word], places: range) -> list[int]:
         found = []

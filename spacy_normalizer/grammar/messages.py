@@ -2,12 +2,12 @@
 
 from ..candidates.candidate import Candidate
 from ..packs.pack import Pack
-from ..text.words import Word
 
 _VALUES = {"Masc": "masculine", "Fem": "feminine", "Sing": "singular", "Plur": "plural"}
 
 
-def grammar_message(pack: Pack, replaced: list[Word], candidate: Candidate) -> str:
+def grammar_message(pack: Pack, candidate: Candidate) -> str:
+    replaced = candidate.replaced
     old, new, text = replaced[0], candidate.words[-1], candidate.text
     if candidate.source == "insertion":
         missing = candidate.words[0].key

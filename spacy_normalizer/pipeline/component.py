@@ -43,18 +43,23 @@ class Component(Pipe):
     ) -> None:
         self.nlp, self.name, self.settings, self.scorer = nlp, name, settings, scorer
         self._held = _Held()
+        self._configured_pack = settings.pack if self.uses_pack else None  # `settings` follows a saved copy
         register_extensions()
-        if not self.uses_pack:
-            return
-        if (
-            settings.pack in nlp.meta.get(_META_KEY, {}).get("packs", ())
-            and not Path(settings.pack or "").exists()
-        ):
-            return  # a saved pipeline is being loaded, and brings its own copy of the pack
-        self._open()
-        if settings.pack is not None:
-            packs = nlp.meta.setdefault(_META_KEY, {}).setdefault("packs", [])
-            packs += [settings.pack] * (settings.pack not in packs)
+        if self._configured_pack is not None:
+            self._open_own_pack(nlp.meta.setdefault(_META_KEY, {}).setdefault("packs", []))
+        elif self.uses_pack:
+            self._open()
+
+    def _open_own_pack(self, carried: list[str | None]) -> None:
+        """Open the pack now, so that a fault shows at once, unless a saved pipeline is about to bring it."""
+        try:
+            self._open()
+        except PackError:
+            earlier = self._earlier_with_pack()
+            if self._configured_pack not in carried or earlier and earlier._held.corrector:
+                raise
+        if self._configured_pack not in carried:
+            carried.append(self._configured_pack)
 
     @property
     def corrector(self) -> Corrector:
@@ -72,7 +77,7 @@ class Component(Pipe):
 
     def _own_pack_files(self) -> list[Path]:
         """Return the files to save. The detector saves the pack for the components that follow it."""
-        if self.settings.pack is None or not self.uses_pack or self._earlier_with_pack():
+        if self._configured_pack is None or self._earlier_with_pack():
             return []
         pack = self.corrector.pack
         return [pack.folder / name for name in (MANIFEST, *pack.files)]
@@ -81,28 +86,15 @@ class Component(Pipe):
         for _, other in self.nlp.components:
             if other is self:
                 break
-            if (
-                isinstance(other, Component)
-                and other.uses_pack
-                and other.configured_pack == self.configured_pack
-            ):
+            if isinstance(other, Component) and other._configured_pack == self._configured_pack:
                 return other
         return None
 
-    @property
-    def configured_pack(self) -> str | None:
-        return self.__dict__.get("_configured_pack", self.settings.pack)  # type: ignore[no-any-return]
-
     def _use_pack(self, folder: Path | None) -> None:
-        if (
-            folder is None
-            and self.uses_pack
-            and self.settings.pack is not None
-            and (earlier := self._earlier_with_pack())
-        ):
-            folder = Path(earlier.settings.pack or "")
+        """Turn to the saved copy of the pack: this component's, or else an earlier one's."""
+        if folder is None and self._configured_pack and (earlier := self._earlier_with_pack()):
+            folder = Path(str(earlier.settings.pack))
         if folder is not None:
-            self._configured_pack = self.configured_pack
             self.settings = replace(self.settings, pack=str(folder.resolve()))
             self._open()
 

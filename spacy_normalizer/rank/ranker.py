@@ -96,10 +96,8 @@ class Ranker:
         ]
         verdicts, taken, changed = [], set[int](), set[int]()
         for verdict, group in sorted(judged, key=lambda pair: -pair[0].confidence):
-            places = verdict.places
-            if not changed.isdisjoint(
-                range(places.start - _REACH, places.stop + _REACH)
-            ) and taken.isdisjoint(places):
+            within_reach = range(verdict.places.start - _REACH, verdict.places.stop + _REACH)
+            if taken.isdisjoint(verdict.places) and not changed.isdisjoint(within_reach):
                 # A surer correction has changed this word's context, and may have removed the doubt.
                 if not (scored := context.score(group.case)):
                     continue

@@ -16,6 +16,7 @@ from .spelling import composed, key_of
 UNKNOWN, SEEN, COMPOUND, ATTESTED, FORM, LISTED, OWN = range(7)
 
 _OWN_WORD_ZIPF = 4.8
+_RECURRING_ZIPF = 3.8
 _RAREST_ZIPF = -3.0
 
 
@@ -144,7 +145,18 @@ class Vocabulary:
         return UNKNOWN, min(1.0, max(_RAREST_ZIPF, 4 + spelt / 2))
 
     def _inflects_own_word(self, key: str) -> bool:
+        cuts = (cut for cut in range(2, len(key)) if key[:cut] in self.own)
+        if any(self.pack.lexicon.automaton.find(sections.ENDINGS, key[cut:]) for cut in cuts):
+            return True
         return any(lemma in self.own for lemma in self.pack.morphology.possible_lemmas(key))
+
+
+class TrustingVocabulary(Vocabulary):
+    """Takes every word for a listed one, as befits the words that a document keeps using."""
+
+    def _set_level(self, word: Word) -> None:
+        super()._set_level(word)
+        word.level, word.zipf, word.is_stray = max(word.level, LISTED), max(word.zipf, _RECURRING_ZIPF), False
 
 
 def _parts(own_word: str) -> list[str]:

@@ -103,7 +103,7 @@ def collect_rows(pack: Pack, profile: Profile, lessons: Lessons) -> Rows:
                     rng.choices(list(lessons.styles), list(lessons.styles.values()))[0],
                 )
                 if style in _CARELESS_STYLES:
-                    text = max(text, next(supply), key=noise.plainness)
+                    text = max(text, next(supply), next(supply), key=noise.plainness)
                 rows.add(stages, noise.example(strangers.put_into(text), style), 1.0, rng)
                 words += text.count(" ") + 1
     return rows

@@ -22,6 +22,7 @@ Array = NDArray[Any]
 Distribution = Mapping[int, float]
 _RARE = 5  # words this rare in a treebank resemble those it lacks
 _TREEBANK_WEIGHT = 10
+_FLATTENING = 0.35
 _BLOCK = 1_000_000
 
 
@@ -123,7 +124,11 @@ def _is_name(key: str, capital: bool, lexicon: Lexicon) -> bool:
 
 def _tag_corpus(corpus: Corpus, emissions: _Emissions, lexicon: Lexicon, costs: Arrays) -> Array:
     readings, rows = _Readings(), []
-    guessed = {suffix: readings.add(guess) for suffix, guess in emissions.guesses.items()}
+    # A flattened guess lets the context overrule an ending, as it must for Spanish masculines in -a.
+    guessed = {
+        suffix: readings.add({tag: share**_FLATTENING for tag, share in guess.items()})
+        for suffix, guess in emissions.guesses.items()
+    }
     for surface, kind in corpus.types:
         key = surface.lower()
         if kind != WORD:

@@ -1,9 +1,11 @@
 """Fit boosted trees so that a softmax over each word's candidates, and keeping it, is calibrated."""
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy
 
+from ..candidates.candidate import SOURCES
 from ..packs.arrays import Arrays
 from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES, TAG_FEATURES
 from ..rank.model import rivalry
@@ -14,6 +16,8 @@ from .rows import Rows
 Tree = dict[str, Any]  # as LightGBM dumps one
 
 _WITHOUT_TAGS = 0.1  # the share of words shown without tags, so that one model serves MAEC too
+# Natural log odds for the sources of which training text has few examples or none.
+_TRUSTED_SOURCES = {"own_word": 3.0, "document": 1.0, "contraction": 1.5}
 _RISING = ("mix", "odds", "mix_lead", "odds_lead", "likelihood", *GAIN_FEATURES)
 _PARAMETERS = {
     "num_leaves": 48,
@@ -35,12 +39,14 @@ class Tuning(NamedTuple):
     trees: int = 400
     learning_rate: float = 0.1
     l2: float = 8.0
-    # Natural log odds against changing a real or an unknown word in text that looks edited, and for any
-    # change elsewhere. Text looks edited if it shows no other error and has over `rare_share` of rare words.
-    caution: float = 1.5
-    caution_for_unknown: float = 1.0
-    boldness: float = 0.0
+    # What to add to the natural log odds of changing (an unknown word, a real word): in plain text, and
+    # in text that looks edited, having over `rare_share` of rare words and no other error.
+    in_plain: Sequence[float] = (0.0, 0.0)
+    in_edited: Sequence[float] = (-1.0, -1.5)
     rare_share: float = 0.1
+    for_inflection: float = (
+        0.0  # and for turning a real word into another form of its lemma, which is grammar
+    )
 
 
 def require_lightgbm() -> Any:
@@ -72,11 +78,11 @@ def fit_ranker(rows: Rows, tuning: Tuning) -> tuple[dict[str, Any], Arrays]:
     chosen = {"objective": gradients, "learning_rate": tuning.learning_rate, "lambda_l2": tuning.l2}
     booster = lightgbm.train(_PARAMETERS | chosen, lightgbm.Dataset(matrix, labels), tuning.trees)
     roots = [tree["tree_structure"] for tree in booster.dump_model()["tree_info"]]
-    return {"features": FEATURES, "mix": mix}, _flatten([*roots, _prior_correction(tuning)])
+    return {"features": FEATURES, "mix": mix}, _flatten([*roots, *_prior_corrections(tuning)])
 
 
-def _prior_correction(tuning: Tuning) -> Tree:
-    """Return a tree that moves the log odds from the training text's rate of errors to real text's."""
+def _prior_corrections(tuning: Tuning) -> list[Tree]:
+    """Return trees that move the log odds from the training text's rate of errors to real text's."""
 
     def split(feature: str, threshold: float, low: Tree, high: Tree) -> Tree:
         return {
@@ -86,11 +92,21 @@ def _prior_correction(tuning: Tuning) -> Tree:
             "right_child": high,
         }
 
-    rough = {"leaf_value": tuning.boldness}
-    edited = split(
-        "level", COMPOUND, {"leaf_value": -tuning.caution_for_unknown}, {"leaf_value": -tuning.caution}
-    )
-    return split("stray_share", 0, split("rare_share", tuning.rare_share, rough, edited), rough)
+    def by_level(unknown: float, real: float) -> Tree:
+        return split("level", COMPOUND, {"leaf_value": unknown}, {"leaf_value": real})
+
+    nothing: Tree = {"leaf_value": 0}
+    by_source = nothing
+    for number in sorted(map(SOURCES.index, _TRUSTED_SOURCES), reverse=True):
+        trusted = split("source", number, {"leaf_value": _TRUSTED_SOURCES[SOURCES[number]]}, by_source)
+        by_source = split("source", number - 1, nothing, trusted)
+    dense = split("stray_share", 0, by_level(*tuning.in_edited), nothing)
+    inflection = split("plain_distance", 0, nothing, by_level(0, tuning.for_inflection))
+    return [
+        by_source,
+        split("rare_share", tuning.rare_share, by_level(*tuning.in_plain), dense),
+        split("same_lemma", 0, nothing, inflection),
+    ]
 
 
 def _flatten(trees: list[Tree]) -> Arrays:

@@ -132,7 +132,7 @@ class Noise:
         chance = rng.random()
         if chance < 0.2 and (homophones := self._homophones(key)):
             return self._draw(homophones)
-        if chance < 0.32 and (real := self._real_variants(key)):
+        if chance < 0.26 and (real := self._real_variants(key)):
             return self._draw(real)
         if chance > 0.85 and (parts := self._parts(key)):
             return parts
