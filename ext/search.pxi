@@ -193,13 +193,13 @@ cdef void record(Search* s, int length, float edit, float weight) noexcept nogil
 def search(
     ErrorModel errors not None, str typed not None, int sections, int edits, float edit_limit, size_t count,
     float scale=1, float bound=NEVER, vector[float] beams=(), float first_limit=NEVER, float ramp=0,
-    bint with_typed=False,
+    int deep_sections=-1, bint with_typed=False,
 ):
     """Return up to `count` (word, edit cost, word cost), by edit cost + scale * word cost up to `bound`.
 
-    `sections` is a bit mask. Two settings trade exactness for speed. A word that needs k edits must
-    come within beams[k - 1] of the best. Edits up to position p cost at most first_limit + p * ramp,
-    because the automaton branches most near its root.
+    `sections` is a bit mask. Other settings trade exactness for speed. A word that needs k edits must
+    come within beams[k - 1] of the best, and for k > 1 lie in `deep_sections`. Edits up to position p
+    cost at most first_limit + p * ramp, because the automaton branches most near its root.
     """
     cdef EditTable table
     cdef Search s
@@ -225,6 +225,7 @@ def search(
             s.beam = beams[k]
             s.bound = min(s.bound, s.best + s.beam)
             start_search(&s, k + 1)
+            s.allowed &= deep_sections
         stable_sort(s.found.begin(), s.found.end(), is_better)
     return [
         (as_text(s.found[i].points, s.found[i].length), s.found[i].edit, s.found[i].weight)

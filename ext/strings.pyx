@@ -52,6 +52,18 @@ cdef Py_ssize_t banded(
     return rows[n % ring * width + m]
 
 
+def shorten_runs(str word not None, size_t longest):
+    """Return the word with no letter more than `longest` times in a row."""
+    cdef vector[uint32_t] kept
+    cdef size_t run = 0
+    cdef Py_UCS4 letter
+    for letter in word:
+        run = run + 1 if kept.size() and kept.back() == <uint32_t>letter else 1
+        if run <= longest:
+            kept.push_back(letter)
+    return word if kept.size() == <size_t>len(word) else as_text(kept.data(), kept.size())
+
+
 def skeleton(str word not None, str vowels not None):
     """Return the first letter, then the other consonants, then the vowels, each once."""
     if not word:

@@ -19,6 +19,6 @@ PROFILES = {
         # A misread word is lost anyway, so a wrong guess at it costs little.
         Profile("ocr", 0.35, scanned=True),
         # Confidence is fitted to what one teacher marked, and teachers let many errors pass.
-        Profile("learner", 0.4, grammar=True),
+        Profile("learner", 0.42, grammar=True),
     )
 }

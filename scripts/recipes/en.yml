@@ -23,7 +23,7 @@ profiles:
     clean_weight: 1.01
     styles: {slips: 18, misspellings: 82}
     noisy_words: 1000000
-    tuning: {trees: 400, in_plain: [0.5, 0], in_edited: [-2.0, -3.0], for_inflection: -4}
+    tuning: {trees: 400, in_plain: [1.1, -0.15], in_edited: [-2.0, -3.5], for_inflection: -4}
   social:
     labelled: {en-tweets: 6, en-web: 0.3}
     pairs: [en-pairs-toefl]

@@ -22,7 +22,7 @@ profiles:
     clean_weight: 6.01
     styles: {slips: 55, misspellings: 15}
     noisy_words: 200000
-    tuning: {trees: 300, in_edited: [-1.75, -2.5]}
+    tuning: {trees: 300, rare_share: -1, in_edited: [-2.5, -3.5], for_inflection: -1.5}
   social:
     clean_weight: 2.01
     styles: {slips: 25, misspellings: 10, informal: 30}

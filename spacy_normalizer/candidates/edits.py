@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..kernel.automaton import search
 from ..packs.habits import Habits
 from ..packs.language import Language
-from ..packs.lexicon import ALL_WORDS, ENDINGS, WHOLE_WORDS, ZIPF_OFFSET
+from ..packs.lexicon import ALL_WORDS, ENDINGS, FORMS, WHOLE_WORDS, ZIPF_OFFSET
 from .candidate import Proposal
 
 _ONE_EDIT = 4.7
@@ -28,8 +28,8 @@ class Reach(NamedTuple):
 
 MAYBE_RIGHT = Reach(7.0, (4.6, 3.0))  # names and compounds
 MISTYPED = Reach(10.5, (4.6, 3.0, 1.2))
-SHORTENED = Reach(10.5, (4.6, 3.0, 1.2, 1.0))
-MISREAD = Reach(11.5, (4.0, 3.0, 2.0, 1.0), 5.0, 1.15)
+SHORTENED = Reach(9.5, (4.6, 2.6, 1.0, 0.5), _ONE_EDIT, 0.8)
+MISREAD = Reach(10.5, (4.0, 2.6, 1.5, 0.5), 4.7, 1.0)
 
 
 def distant_words(habits: Habits, language: Language, key: str, reach: Reach) -> list[Proposal]:
@@ -49,6 +49,7 @@ def distant_words(habits: Habits, language: Language, key: str, reach: Reach) ->
         beams,
         reach.first_limit,
         reach.ramp,
+        ~(1 << FORMS),
     )
     if language.suggests_compounds and len(key) > 5:
         bound = found[0][1] + _FREQUENCY_SCALE * found[0][2] + 2.5 if found else 99

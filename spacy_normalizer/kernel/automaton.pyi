@@ -38,5 +38,6 @@ def search(
     beams: Sequence[float] = (),
     first_limit: float = ...,
     ramp: float = 0,
+    deep_sections: int = -1,
     with_typed: bool = False,
 ) -> list[tuple[str, float, float]]: ...

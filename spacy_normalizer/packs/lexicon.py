@@ -54,14 +54,15 @@ class Lexicon:
         self.size = self.automaton.count_numbered(LISTED)
         if self.attributes.shape != (self.size, 4) or self.attributes.itemsize != 1:
             raise ValueError("the attributes of the lexicon do not match its words")
+        self._attribute_bytes = self.attributes.data
         self.plain_edits = ErrorModel(self.automaton, 1, 1, 1, 1)
 
     def listing(self, key: str) -> Listing | None:
         found = self.automaton.find(LISTED, key)
         if found is None:
             return None
-        zipf, flags, capital, upper = _ATTRIBUTES.unpack_from(self.attributes.data, 4 * found[0])
-        return Listing(found[0], zipf / ZIPF_STEPS, flags, capital / 255, upper / 255)
+        zipf, flags, capital, upper = _ATTRIBUTES.unpack_from(self._attribute_bytes, 4 * found[0])
+        return Listing._make((found[0], zipf / ZIPF_STEPS, flags, capital / 255, upper / 255))
 
     def zipf_in(self, section: int, key: str) -> float | None:
         found = self.automaton.find(section, key)

@@ -1,8 +1,6 @@
 """The features of a candidate that need no context: how it differs from what was typed."""
 
-from os.path import commonprefix
-
-from rapidfuzz.distance import JaroWinkler, LCSseq
+from rapidfuzz.distance import JaroWinkler, LCSseq, Postfix, Prefix
 
 from ..cache import Cache
 from ..candidates.candidate import SOURCES, Candidate
@@ -72,8 +70,8 @@ class PairFeatures:
             len(meant) - len(typed),
             JaroWinkler.similarity(old.plain, new.plain),
             len(old.single) - LCSseq.similarity(old.single, new.plain),
-            len(commonprefix((typed, meant))),
-            len(commonprefix((typed[::-1], meant[::-1]))),
+            Prefix.similarity(typed, meant),
+            Postfix.similarity(typed, meant),
             old.skeleton == new.skeleton,
             old.single == new.single,
             sorted(typed) == sorted(meant),

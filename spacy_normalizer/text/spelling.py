@@ -3,14 +3,14 @@
 import re
 import unicodedata
 
+from ..kernel.strings import shorten_runs
+
 APOSTROPHES = "'’ʼ`´"
 LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}
 INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 
 _PLAIN = str.maketrans({**dict.fromkeys(APOSTROPHES, "'"), **dict.fromkeys(INVISIBLE), **LIGATURES})
 _ACCENT = re.compile("[\u0300-\u036f]")
-_REPEATS = re.compile(r"(.)\1+")
-_STRETCH = re.compile(r"(.)\1{2,}")
 _CURLY = re.compile(r"\w’\w")
 
 
@@ -31,11 +31,11 @@ def unaccented(word: str) -> str:
 
 def squeezed(word: str) -> str:
     """Return the word with no letter more than twice in a row."""
-    return _STRETCH.sub(lambda run: run[0][:2], word)
+    return shorten_runs(word, 2)
 
 
 def without_repeats(word: str) -> str:
-    return _REPEATS.sub(lambda run: run[1], word)
+    return shorten_runs(word, 1)
 
 
 def same_letters(first: str, second: str) -> bool:

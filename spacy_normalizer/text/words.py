@@ -100,8 +100,13 @@ class Vocabulary:
     def _sketch(self, keys: str) -> tuple[str, float, float]:
         """Return words' lower-case tokens, what to add to their score, and the words' log frequency."""
         pack = self.pack
-        if keys in pack.lower.model and keys not in self.own and (found := pack.lexicon.listing(keys)):
-            return keys, 0.0, found.zipf - ZIPF_OFFSET
+        if keys not in self.own and (found := pack.lexicon.listing(keys)):
+            frequency = found.zipf - ZIPF_OFFSET
+            if keys in pack.lower.model:
+                return keys, 0.0, frequency
+            if found.capital_share < 0.5:
+                token = stand_in(keys, WORD, LOWER)
+                return token, frequency - pack.lower.unigram[token], frequency
         words = [self.words[self.usual_form(key)] for key in keys.split(" ")]
         frequency = sum([word.zipf - ZIPF_OFFSET for word in words])
         return (
