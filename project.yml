@@ -42,6 +42,10 @@ commands:
     help: Fit each profile's error costs and ranker
     script:
       - python scripts/fit_profiles.py ${vars.langs} --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+  - name: exercise-weights
+    help: Print the weights for choose, inflect and fill
+    script:
+      - python scripts/fit_exercises.py --data ${vars.data}
 
   - name: evaluate
     help: Print accuracy, damage and calibration on the dev sets

@@ -89,7 +89,7 @@ def growth(data: Path) -> Iterator[Row]:
 def workers(data: Path) -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "large.txt")
-        path.write_text("\n\n".join(lines_of(data, 1_500_000)), "utf-8")
+        path.write_text("\n\n".join(lines_of(data, 800_000)), "utf-8")
         command = [sys.executable, "-m", "spacy_normalizer", "fix", "--lang", "en", str(path), "--jobs"]
 
         def with_jobs(jobs: str) -> float:

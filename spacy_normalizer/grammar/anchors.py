@@ -37,6 +37,9 @@ class Anchors:
         changed = sum(1 << bit for bit, name in enumerate(names) if new.get(name) != self._typed.get(name))
         return [*values, self._distance, changed]
 
+    def with_subject(self, word: Word) -> float:
+        return _agreement(self._features(word), self._anchors[1])
+
     def _features(self, word: Word) -> Features:
         return self._tags.features[word.tag]
 
