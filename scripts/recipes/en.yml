@@ -30,7 +30,7 @@ profiles:
     clean_weight: 2.01
     styles: {slips: 10, misspellings: 15, informal: 35}
     noisy_words: 150000
-    tuning: {trees: 300, in_plain: [0.4, 0], in_edited: [-0.5, -1.5]}
+    tuning: {trees: 300, in_plain: [0.3, 0], in_edited: [0.3, -1.0]}
   ocr:
     labelled: {en-ocr-news: 2, en-ocr-book: 2}
     clean_weight: 2.01
