@@ -11,4 +11,4 @@ extensions = [
     Extension(f"spacy_normalizer.kernel.{source.stem}", [source.as_posix()], language="c++")
     for source in sorted(Path("ext").glob("*.pyx"))
 ]
-setup(ext_modules=cythonize(extensions, include_path=["ext"], compiler_directives=DIRECTIVES))
+setup(ext_modules=cythonize(extensions, include_path=["ext", "."], compiler_directives=DIRECTIVES))

@@ -33,6 +33,11 @@ cdef inline uint32_t skipped_by(uint64_t arc) noexcept nogil:
     return arc >> 43
 
 
+cdef inline uint32_t bit_of(uint32_t label) noexcept nogil:
+    """Return the label's place in a set of labels. Rare letters share their bits with others."""
+    return <uint32_t>1 << (label & 31)
+
+
 cdef inline uint64_t make_arc(
     uint64_t label, uint64_t weight, uint64_t last, uint64_t target, uint64_t skipped
 ) noexcept nogil:

@@ -1,8 +1,11 @@
 """The lexicon as a weighted automaton over a mapped buffer, and the searches in it."""
 
+from operator import itemgetter
+
+cimport cython
 from cython.operator cimport dereference
 from libc.string cimport memcpy
-from libcpp.algorithm cimport nth_element, sort, stable_sort
+from libcpp.algorithm cimport nth_element, stable_sort
 from libcpp.unordered_map cimport unordered_map
 
 include "codepoints.pxi"
@@ -10,6 +13,7 @@ include "skeleton.pxi"
 include "arcs.pxi"
 include "error_model.pxi"
 include "search.pxi"
+include "listings.pxi"
 
 
 cdef struct Section:
@@ -34,6 +38,7 @@ cdef inline const uint64_t* follow(const uint64_t* arc, uint32_t label) noexcept
     return arc if label_of(arc[0]) == label and label != END else NULL
 
 
+@cython.final
 cdef class Automaton:
     """Word lists in sections (root, may begin a word, may end one, mask of sections that may follow).
 
@@ -42,6 +47,7 @@ cdef class Automaton:
 
     cdef const uint64_t[::1] buffer
     cdef const uint64_t* arcs
+    cdef vector[uint32_t] onward  # for each arc, the set of labels that leave its target
     cdef vector[uint32_t] letters
     cdef vector[uint32_t] low_labels
     cdef unordered_map[uint32_t, uint32_t] high_labels
@@ -50,6 +56,8 @@ cdef class Automaton:
     def __cinit__(self, const uint64_t[::1] arcs not None, str alphabet not None, sections):
         cdef Py_ssize_t i, size = arcs.shape[0], state = 0
         cdef uint64_t arc
+        cdef vector[uint32_t] leaving = vector[uint32_t](size, 0)
+        self.onward.resize(size)
         self.letters = code_points("\0" + alphabet)
         self.low_labels.resize(0x600)
         for i in range(1, self.letters.size()):
@@ -61,6 +69,8 @@ cdef class Automaton:
             arc = arcs[i]
             if label_of(arc) >= self.letters.size() or label_of(arc) != END and target_of(arc) >= state:
                 raise ValueError(f"arc {i} of the automaton leads nowhere")
+            leaving[state] |= bit_of(label_of(arc))
+            self.onward[i] = 0 if label_of(arc) == END else leaving[target_of(arc)]
             if is_last(arc):
                 state = i + 1
         if state != size:
@@ -100,20 +110,63 @@ cdef class Automaton:
 
     def find(self, size_t section, str word not None):
         """Return the word's number in sorted order and its cost, or None if the section lacks it."""
-        cdef long state = self.root(section)
+        cdef float cost = 0
+        cdef long number = self.number_of(self.root(section), word, &cost)
+        return None if number < 0 else (number, cost)
+
+    cdef long number_of(self, long state, str word, float* cost) noexcept:
         cdef uint64_t number = 0, weight = 0
         cdef const uint64_t* arc
         cdef Py_UCS4 letter
         if state < 0:
-            return None
+            return -1
         for letter in word:
             arc = follow(self.arcs + state, self.label(letter))
             if arc == NULL:
-                return None
+                return -1
             state, number, weight = target_of(arc[0]), number + skipped_by(arc[0]), weight + weight_of(arc[0])
-        if label_of(self.arcs[state]) != END:
-            return None
-        return number, WEIGHT_UNIT * (weight + weight_of(self.arcs[state]))
+        cost[0] = WEIGHT_UNIT * (weight + weight_of(self.arcs[state]))
+        return <long>number if label_of(self.arcs[state]) == END else -1
+
+    def cuts(self, size_t section, str word not None):
+        """Return (place, first cost, second cost) for each way to cut the string into two of the words."""
+        cdef long root = self.root(section), state = root
+        cdef Py_ssize_t place
+        cdef uint64_t weight = 0
+        cdef const uint64_t* arc
+        found = []
+        for place in range(1, len(word) if root >= 0 else 0):
+            arc = follow(self.arcs + state, self.label(<Py_UCS4>word[place - 1]))
+            if arc == NULL:
+                break
+            state, weight = target_of(arc[0]), weight + weight_of(arc[0])
+            if label_of(self.arcs[state]) == END and (second := self.find(section, word[place:])):
+                found.append((place, WEIGHT_UNIT * (weight + weight_of(self.arcs[state])), second[1]))
+        return found
+
+    def has_joined(self, int sections, str first not None, str second not None):
+        """Tell whether a section in the bit mask has the two strings as one word."""
+        cdef long state
+        cdef size_t section
+        for section in range(self.sections.size()):
+            if sections >> section & 1:
+                state = self.after(self.after(self.sections[section].root, first), second)
+                if state >= 0 and label_of(self.arcs[state]) == END:
+                    return True
+        return False
+
+    cdef long after(self, long state, str letters) noexcept:
+        """Return the state that the letters lead to, or -1."""
+        cdef const uint64_t* arc
+        cdef Py_UCS4 letter
+        if state < 0:
+            return -1
+        for letter in letters:
+            arc = follow(self.arcs + state, self.label(letter))
+            if arc == NULL:
+                return -1
+            state = target_of(arc[0])
+        return state
 
     def word(self, size_t section, uint64_t number):
         """Return the word with this number in a numbered section."""

@@ -2,6 +2,7 @@
 
 cdef enum:
     MAX_RULE = 4
+    NO_RULE = -1
     ANY = 0x110000
     EDGE = 0x110001
 
@@ -13,19 +14,26 @@ cdef struct Rule:
     int typed_length
     int length
     uint32_t labels[MAX_RULE]
+    int next  # in its cell's chain, or NO_RULE
+
+
+cdef struct Cell:
+    # The edits at one position whose meant string begins with one letter; under END, is empty.
+    float replace
+    float omit
+    float cheapest
+    int first_rule
 
 
 cdef struct EditTable:
-    # The edits that apply to one typed word, by position; `replace` and `omit` also by label.
+    # The edits that apply to one typed word, by position; `cells` also by label.
     int length
     int width
     uint32_t points[MAX_LENGTH]
     uint32_t labels[MAX_LENGTH]
     float extra[MAX_LENGTH + 1]
     float cheapest[MAX_LENGTH + 1]
-    int first_rule[MAX_LENGTH + 2]
-    vector[float] replace
-    vector[float] omit
+    vector[Cell] cells
     vector[Rule] rules
 
 
@@ -39,10 +47,7 @@ cdef inline uint64_t rule_key(
     return key
 
 
-cdef bint is_cheaper(const Rule& a, const Rule& b) noexcept nogil:
-    return a.cost < b.cost
-
-
+@cython.final
 cdef class ErrorModel:
     """Costs of plain edits, lowered by rules (left, typed, right, meant, cost).
 
@@ -51,7 +56,7 @@ cdef class ErrorModel:
 
     cdef readonly Automaton automaton
     cdef float replace, omit, extra, swap
-    cdef unordered_map[uint64_t, vector[Rule]] rules
+    cdef unordered_map[uint64_t, vector[Rule]] rules  # each list from the cheapest up
     cdef uint8_t may_have_rules[65536]  # by the top of a key: most look-ups find nothing
 
     def __init__(
@@ -66,10 +71,10 @@ cdef class ErrorModel:
             raise ValueError("edit costs must be positive")
         self.automaton = automaton
         self.replace, self.omit, self.extra, self.swap = replace, omit, extra, swap
-        for left, typed, right, meant, cost in rules:
+        for left, typed, right, meant, cost in sorted(rules, key=itemgetter(4)):
             if not cost > 0 or typed == meant or max(len(typed), len(meant)) > MAX_RULE:
                 raise ValueError(f"invalid edit rule from {typed!r} to {meant!r}")
-            rule.cost, rule.typed_length, rule.length = cost, len(typed), len(meant)
+            rule.cost, rule.typed_length, rule.length, rule.labels[0] = cost, len(typed), len(meant), END
             for i in range(rule.length):
                 rule.labels[i] = automaton.label(meant[i])
                 if rule.labels[i] == END:
@@ -87,7 +92,7 @@ cdef class ErrorModel:
         cdef float cost
         self.read(typed, table)
         with nogil:
-            self.tabulate(table)
+            self.tabulate(table, NEVER)
         found = []
         for meaning in meanings:
             meant = code_points(meaning)
@@ -107,83 +112,75 @@ cdef class ErrorModel:
             table.points[i] = <Py_UCS4>typed[i]
             table.labels[i] = self.automaton.label(table.points[i])
 
-    cdef void tabulate(self, EditTable& table) noexcept nogil:
-        cdef int at, length, first_rival, n = table.length
+    cdef void tabulate(self, EditTable& table, float limit) noexcept nogil:
+        """Fill the table with the plain edits, and with the rules that cost at most `limit`."""
+        cdef int at, length, n = table.length
         cdef uint32_t left, right
         cdef Rule swap
         table.rules.reserve(32 * (n + 1))
-        table.replace.assign((n + 1) * table.width, self.replace)
-        table.omit.assign((n + 1) * table.width, self.omit)
+        table.cells.assign(
+            (n + 1) * table.width, Cell(self.replace, self.omit, min(self.replace, self.omit), NO_RULE)
+        )
         for at in range(n + 1):
-            table.first_rule[at] = table.rules.size()
             table.extra[at] = self.extra
-            table.cheapest[at] = min(self.replace, self.omit, self.extra, self.swap)
+            table.cheapest[at] = min(self.replace, self.omit, self.extra)
             if at + 1 < n and table.labels[at] and table.labels[at + 1]:
                 swap.cost, swap.typed_length, swap.length = self.swap, 2, 2
                 swap.labels[0], swap.labels[1] = table.labels[at + 1], table.labels[at]
-                table.rules.push_back(swap)
+                enter(table, at, &swap)
             left = table.points[at - 1] if at else EDGE
             for length in range(min(<int>MAX_RULE, n - at) + 1 if self.rules.size() else 0):
                 right = table.points[at + length] if at + length < n else EDGE
-                first_rival = table.rules.size()
-                self.lower(table, at, rule_key(ANY, table.points + at, length, ANY), -1)
-                self.lower(table, at, rule_key(left, table.points + at, length, ANY), first_rival)
-                self.lower(table, at, rule_key(ANY, table.points + at, length, right), first_rival)
-                self.lower(table, at, rule_key(left, table.points + at, length, right), first_rival)
-            sort(table.rules.begin() + table.first_rule[at], table.rules.end(), is_cheaper)
-        table.first_rule[n + 1] = table.rules.size()
+                self.lower(table, at, rule_key(ANY, table.points + at, length, ANY), limit)
+                self.lower(table, at, rule_key(left, table.points + at, length, ANY), limit)
+                self.lower(table, at, rule_key(ANY, table.points + at, length, right), limit)
+                self.lower(table, at, rule_key(left, table.points + at, length, right), limit)
 
-    cdef void lower(self, EditTable& table, int at, uint64_t key, int first_rival) noexcept nogil:
-        """Enter the key's rules; those from `first_rival` on may have the same effect, unless it is -1."""
+    cdef inline void lower(self, EditTable& table, int at, uint64_t key, float limit) noexcept nogil:
         if not self.may_have_rules[key >> 48]:
             return
         cdef unordered_map[uint64_t, vector[Rule]].iterator found = self.rules.find(key)
         if found == self.rules.end():
             return
         cdef vector[Rule]* rules = &dereference(found).second
-        cdef Rule* rule
-        cdef float* cost
         cdef size_t i
         for i in range(rules.size()):
-            rule = &rules[0][i]
-            if at + rule.typed_length > table.length:
-                continue  # two keys with one hash
-            if rule.typed_length == 1 and rule.length == 0:
-                cost = &table.extra[at]
-            elif rule.typed_length == 1 and rule.length == 1:
-                cost = &table.replace[at * table.width + rule.labels[0]]
-            elif rule.typed_length == 0 and rule.length == 1:
-                cost = &table.omit[at * table.width + rule.labels[0]]
-            else:
-                cost = slot_of(table, table.rules.size() if first_rival < 0 else first_rival, rule)
-            cost[0] = min(cost[0], rule.cost)
-            table.cheapest[at] = min(table.cheapest[at], rule.cost)
+            if rules[0][i].cost > limit:
+                break
+            if at + rules[0][i].typed_length <= table.length:  # else two keys have one hash
+                enter(table, at, &rules[0][i])
 
     cdef float align(self, EditTable& table, vector[uint32_t]& meant) noexcept nogil:
-        cdef int n = table.length, m = meant.size(), at, j, k, cell
+        cdef int n = table.length, m = meant.size(), at, j, k, place, deletes
         cdef vector[uint32_t] labels
         cdef vector[float] best = vector[float]((n + 1) * (m + 1), NEVER)
         cdef float here
+        cdef Cell* cells
         cdef Rule* rule
         for j in range(m):
             labels.push_back(self.automaton.label(meant[j]))
+        labels.push_back(END)
         best[0] = 0
         for at in range(n + 1):
+            cells = &table.cells[at * table.width]
             for j in range(m + 1):
-                cell = at * (m + 1) + j
-                here = best[cell]
+                place = at * (m + 1) + j
+                here = best[place]
                 if at < n:
-                    relax(&best[cell + m + 1], here + table.extra[at])
+                    relax(&best[place + m + 1], here + table.extra[at])
                 if j < m:
-                    relax(&best[cell + 1], here + table.omit[at * table.width + labels[j]])
+                    relax(&best[place + 1], here + cells[labels[j]].omit)
                 if at < n and j < m:
                     if table.points[at] == meant[j]:
-                        relax(&best[cell + m + 2], here)
-                    relax(&best[cell + m + 2], here + table.replace[at * table.width + labels[j]])
-                for k in range(table.first_rule[at], table.first_rule[at + 1]):
-                    rule = &table.rules[k]
-                    if j + rule.length <= m and same_labels(rule.labels, labels.data() + j, rule.length):
-                        relax(&best[cell + rule.typed_length * (m + 1) + rule.length], here + rule.cost)
+                        relax(&best[place + m + 2], here)
+                    relax(&best[place + m + 2], here + cells[labels[j]].replace)
+                for deletes in range(2):
+                    k = cells[<uint32_t>END if deletes else labels[j]].first_rule
+                    while k != NO_RULE:
+                        rule = &table.rules[k]
+                        if j + rule.length <= m and same_labels(rule.labels, &labels[j], rule.length):
+                            relax(&best[place + rule.typed_length * (m + 1) + rule.length], here + rule.cost)
+                        k = rule.next
         return best.back()
 
 
@@ -204,14 +201,24 @@ cdef inline bint same_labels(const uint32_t* a, const uint32_t* b, int length) n
     return True
 
 
-cdef float* slot_of(EditTable& table, size_t first_rival, Rule* rule) noexcept nogil:
-    """Return the cost of the table's rule with this effect, adding the rule if it is new."""
-    cdef size_t i
+cdef inline void enter(EditTable& table, int at, const Rule* rule) noexcept nogil:
+    cdef Cell* cell = &table.cells[at * table.width + rule.labels[0]]
+    cdef int k = cell.first_rule
     cdef Rule* known
-    for i in range(first_rival, table.rules.size()):
-        known = &table.rules[i]
+    relax(&table.cheapest[at], rule.cost)
+    relax(&cell.cheapest, rule.cost)
+    if rule.typed_length + rule.length == 1 or rule.typed_length == rule.length == 1:
+        relax(
+            &table.extra[at] if not rule.length else &cell.replace if rule.typed_length else &cell.omit,
+            rule.cost,
+        )
+        return
+    while k != NO_RULE:
+        known = &table.rules[k]
         if known.typed_length == rule.typed_length and known.length == rule.length:
             if same_labels(known.labels, rule.labels, rule.length):
-                return &known.cost
+                relax(&known.cost, rule.cost)
+                return
+        k = known.next
     table.rules.push_back(rule[0])
-    return &table.rules.back().cost
+    table.rules.back().next, cell.first_rule = cell.first_rule, table.rules.size() - 1

@@ -1,7 +1,8 @@
 """Boosted trees, and the features that compare a candidate with its rivals."""
 
+cimport cython
 from libc.math cimport INFINITY, exp
-from libc.stdint cimport int32_t
+from libc.stdint cimport UINT16_MAX, int32_t, uint16_t
 from libcpp.vector cimport vector
 
 cdef enum:
@@ -9,9 +10,10 @@ cdef enum:
 
 
 cdef struct Node:
-    int32_t feature
-    float value
-    int32_t children[2]
+    # Small, so that the trees stay in the processor's cache.
+    float threshold
+    uint16_t feature
+    uint16_t step  # to the left child
 
 
 cdef check_groups(vector[int32_t]& sizes, Py_ssize_t rows):
@@ -80,6 +82,7 @@ cdef class Rivalry:
             rows += size * width
 
 
+@cython.final
 cdef class Forest:
     """Node i sends a row to lefts[i] if row[features[i]] <= values[i], and else to lefts[i] + 1.
 
@@ -87,6 +90,7 @@ cdef class Forest:
     """
 
     cdef vector[Node] nodes
+    cdef vector[float] values
     cdef vector[int32_t] roots
     cdef Py_ssize_t width
 
@@ -95,63 +99,61 @@ cdef class Forest:
         const float[::1] values not None, const int32_t[::1] lefts not None, Py_ssize_t width,
     ):
         cdef Py_ssize_t size = features.shape[0], i
-        cdef Node node
-        if width < 1 or values.shape[0] != size or lefts.shape[0] != size:
+        if not 0 < width <= UINT16_MAX or values.shape[0] != size or lefts.shape[0] != size:
             raise ValueError("the arrays of the trees differ in length")
         for i in range(size):
-            if not 0 <= features[i] < width or lefts[i] and not i < lefts[i] < size - 1:
+            if not 0 <= features[i] < width or lefts[i] and not i < lefts[i] < min(size - 1, i + UINT16_MAX):
                 raise ValueError(f"node {i} of the trees leads nowhere")
-            node.feature, node.value = features[i], values[i]
-            # A leaf points to itself, so that several trees can be walked in step without branching.
-            node.children[0] = lefts[i] if lefts[i] else i
-            node.children[1] = lefts[i] + 1 if lefts[i] else i
-            self.nodes.push_back(node)
+            # A leaf leads to itself, so that several trees can be walked in step without branching.
+            if lefts[i]:
+                self.nodes.push_back(Node(values[i], features[i], lefts[i] - i))
+            else:
+                self.nodes.push_back(Node(INFINITY, 0, 0))
+            self.values.push_back(values[i])
         for i in range(roots.shape[0]):
             if not 0 <= roots[i] < size:
                 raise ValueError(f"tree {i} has no root")
             self.roots.push_back(roots[i])
         self.width = width
 
-    def chances(self, list values not None, vector[int32_t] sizes, Rivalry rivalry not None):
+    def chances(self, float[::1] rows not None, vector[int32_t] sizes, Rivalry rivalry not None):
         """Return each group's softmax, in which keeping the word takes part with a score of 0."""
-        cdef Py_ssize_t count = len(values) // self.width, start = 0, i, size
-        if rivalry.width() != self.width or count * self.width != len(values):
+        cdef Py_ssize_t count = rows.shape[0] // self.width, start = 0, i, size
+        if rivalry.width() != self.width or count * self.width != rows.shape[0]:
             raise ValueError(f"a row has {self.width} features")
-        cdef vector[float] rows = vector[float](len(values))
-        cdef vector[double] odds = vector[double](count)
+        cdef vector[double] odds = vector[double](count, 0)
         cdef double total
-        for i in range(<Py_ssize_t>rows.size()):
-            rows[i] = values[i]
+        cdef size_t first = 0
         check_groups(sizes, count)
         with nogil:
-            rivalry.compare(rows.data(), sizes)
+            rivalry.compare(&rows[0], sizes)
+            while first < self.roots.size():
+                for i in range(count):
+                    odds[i] += self.score(first, &rows[i * self.width])
+                first += LANES
             for size in sizes:
                 total = 1
                 for i in range(start, start + size):
-                    odds[i] = exp(max(-50, min(self.score(&rows[i * self.width]), 50)))
+                    odds[i] = exp(max(-50, min(odds[i], 50)))
                     total += odds[i]
                 for i in range(start, start + size):
                     odds[i] /= total
                 start += size
         return odds
 
-    cdef double score(self, const float* row) noexcept nogil:
-        cdef const Node* nodes = self.nodes.data()
-        cdef int32_t at[LANES]
-        cdef int32_t moved, onward
-        cdef size_t first = 0, count = self.roots.size(), lane
+    cdef inline double score(self, size_t first, const float* row) noexcept nogil:
+        """Return the sum of LANES trees, or of as many as are left."""
+        cdef const Node* at[LANES]
+        cdef size_t count = min(<size_t>LANES, self.roots.size() - first), lane
+        cdef uint16_t moved = 1
         cdef double total = 0
-        while first < count:
+        for lane in range(LANES):
+            at[lane] = &self.nodes[self.roots[first + min(lane, count - 1)]]
+        while moved:
+            moved = 0
             for lane in range(LANES):
-                at[lane] = self.roots[min(first + lane, count - 1)]
-            moved = 1
-            while moved:
-                moved = 0
-                for lane in range(LANES):
-                    onward = nodes[at[lane]].children[row[nodes[at[lane]].feature] > nodes[at[lane]].value]
-                    moved |= onward ^ at[lane]
-                    at[lane] = onward
-            for lane in range(min(<size_t>LANES, count - first)):
-                total += nodes[at[lane]].value
-            first += LANES
+                moved |= at[lane].step
+                at[lane] += at[lane].step + (row[at[lane].feature] > at[lane].threshold)
+        for lane in range(count):
+            total += self.values[at[lane] - self.nodes.data()]
         return total

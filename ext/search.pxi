@@ -26,12 +26,14 @@ cdef struct Part:
 
 cdef struct Search:
     const uint64_t* arcs
+    const uint32_t* onward
     const uint32_t* letters
     const Section* sections
     int section_count
     int allowed
     EditTable* table
-    float edit_limits[MAX_LENGTH + 2]
+    float edit_limits[MAX_LENGTH + 1]
+    uint32_t awaited[MAX_LENGTH + 1]  # the bits of the labels that lead on from a position without an edit
     float best
     float bound
     float beam
@@ -81,17 +83,17 @@ cdef void walk(
         s.output[depth] = table.points[at]
         state, weight = target_of(arc[0]), weight + WEIGHT_UNIT * weight_of(arc[0])
         at, depth = at + 1, depth + 1
+        if not leads_on(s, arc, at, edits, edit, weight):
+            return
 
 
-cdef inline bint is_dead_end(
-    Search* s, uint32_t state, int at, int edits, float edit, float weight
+cdef inline bint leads_on(
+    Search* s, const uint64_t* arc, int at, int edits, float edit, float weight
 ) noexcept nogil:
-    """Tell cheaply that a state can neither end a word, nor match the next letter, nor afford an edit."""
-    if label_of(s.arcs[state]) == END:
-        return False
-    if edits > 0 and edit + s.table.cheapest[at] <= min(s.edit_limits[at], s.bound - s.scale * weight):
-        return False
-    return at == s.table.length or follow(s.arcs + state, s.table.labels[at]) == NULL
+    """Tell, without going there, whether an arc's target may end a word, match a letter or afford an edit."""
+    if s.onward[arc - s.arcs] & s.awaited[at]:
+        return True
+    return edits > 0 and edit + s.table.cheapest[at] <= min(s.edit_limits[at], s.bound - s.scale * weight)
 
 
 cdef void try_edits(
@@ -99,49 +101,59 @@ cdef void try_edits(
 ) noexcept nogil:
     cdef EditTable* table = s.table
     cdef const uint64_t* arc = s.arcs + state
-    cdef const float* replace = &table.replace[at * table.width]
-    cdef const float* omit = &table.omit[at * table.width]
-    cdef uint64_t present = 0
-    cdef uint32_t label, target
-    cdef float heavier, cost, room
-    cdef Rule* rule
-    cdef int i, k
+    cdef const Cell* cells = &table.cells[at * table.width]
+    cdef const Cell* cell
+    cdef const Rule* rule
+    cdef uint32_t label
+    cdef float heavier, room
+    cdef int k
     while True:
-        label, target = label_of(arc[0]), target_of(arc[0])
-        present |= <uint64_t>1 << (label & 63)
-        if label != END and min(replace[label], omit[label]) <= slack:
-            heavier = weight + WEIGHT_UNIT * weight_of(arc[0])
-            room = min(slack, s.bound - edit - s.scale * heavier)
+        label = label_of(arc[0])
+        cell, heavier = cells + label, weight + WEIGHT_UNIT * weight_of(arc[0])
+        room = min(slack, s.bound - edit - s.scale * heavier)
+        if cell.cheapest <= room and label != END:
             s.output[depth] = s.letters[label]
-            cost = replace[label]
-            if cost <= room and at < table.length and label != table.labels[at]:
-                if not is_dead_end(s, target, at + 1, edits, edit + cost, heavier):
-                    walk(s, target, part, at + 1, depth + 1, edits, edit + cost, heavier)
-            cost = omit[label]
-            if cost <= room and not is_dead_end(s, target, at, edits, edit + cost, heavier):
-                walk(s, target, part, at, depth + 1, edits, edit + cost, heavier)
+            if cell.replace <= room and at < table.length and label != table.labels[at]:
+                if leads_on(s, arc, at + 1, edits, edit + cell.replace, heavier):
+                    walk(s, target_of(arc[0]), part, at + 1, depth + 1, edits, edit + cell.replace, heavier)
+            if cell.omit <= room and leads_on(s, arc, at, edits, edit + cell.omit, heavier):
+                walk(s, target_of(arc[0]), part, at, depth + 1, edits, edit + cell.omit, heavier)
+            k = cell.first_rule
+            while k != NO_RULE:
+                rule = &table.rules[k]
+                if rule.cost <= room:
+                    try_rule(s, arc, rule, part, at, depth, edits, edit + rule.cost, heavier)
+                k = rule.next
         if is_last(arc[0]):
             break
         arc += 1
     if at < table.length and table.extra[at] <= slack:
         walk(s, state, part, at + 1, depth, edits, edit + table.extra[at], weight)
-    for k in range(table.first_rule[at], table.first_rule[at + 1]):
+    k = cells[<int>END].first_rule
+    while k != NO_RULE:
         rule = &table.rules[k]
-        if rule.cost > slack:
-            break
-        if rule.length and not present >> (rule.labels[0] & 63) & 1:
-            continue
-        target, heavier = state, weight
-        for i in range(rule.length):
-            arc = follow(s.arcs + target, rule.labels[i])
-            if arc == NULL:
-                break
-            s.output[depth + i] = s.letters[rule.labels[i]]
-            target, heavier = target_of(arc[0]), heavier + WEIGHT_UNIT * weight_of(arc[0])
-        else:
-            walk(
-                s, target, part, at + rule.typed_length, depth + rule.length, edits, edit + rule.cost, heavier
-            )
+        if rule.cost <= slack:
+            walk(s, state, part, at + rule.typed_length, depth, edits, edit + rule.cost, weight)
+        k = rule.next
+
+
+cdef inline void try_rule(
+    Search* s, const uint64_t* arc, const Rule* rule, Part part, int at, int depth, int edits, float edit,
+    float weight,
+) noexcept nogil:
+    """Read the rest of a rule's meant string, whose first letter is on the arc."""
+    cdef int i
+    for i in range(1, rule.length):
+        if not s.onward[arc - s.arcs] & bit_of(rule.labels[i]):
+            return
+        arc = follow(s.arcs + target_of(arc[0]), rule.labels[i])
+        if arc == NULL:
+            return
+        s.output[depth + i] = s.letters[rule.labels[i]]
+        weight += WEIGHT_UNIT * weight_of(arc[0])
+    at += rule.typed_length
+    if leads_on(s, arc, at, edits, edit, weight):
+        walk(s, target_of(arc[0]), part, at, depth + rule.length, edits, edit, weight)
 
 
 cdef void finish_part(
@@ -205,19 +217,24 @@ def search(
     cdef Search s
     cdef size_t i
     cdef int k
+    cdef bint has_parts = False
     if count < 1 or scale < 0:
         raise ValueError("count must be positive and scale must not be negative")
     errors.read(typed, table)
     cdef Automaton automaton = errors.automaton
-    s.arcs, s.letters = automaton.arcs, automaton.letters.data()
+    s.arcs, s.onward, s.letters = automaton.arcs, automaton.onward.data(), automaton.letters.data()
     s.sections, s.section_count, s.allowed = automaton.sections.data(), automaton.sections.size(), sections
     s.table, s.best, s.bound, s.beam, s.scale = &table, NEVER, bound, NEVER, scale
     s.count, s.visits, s.with_typed = count, 0, with_typed
     with nogil:
         if edits > 0:
-            errors.tabulate(table)
+            errors.tabulate(table, min(edit_limit, bound) + ROUNDING)
+        for k in range(s.section_count):
+            if sections >> k & 1 and s.sections[k].continuations & sections:
+                has_parts = True
         for k in range(table.length + 1):
             s.edit_limits[k] = min(edit_limit, first_limit + k * ramp) + ROUNDING
+            s.awaited[k] = bit_of(table.labels[k] if k < table.length else END) | has_parts * bit_of(END)
         if beams.empty() or edits < 1:
             start_search(&s, edits)
         # The close words are cheap to find, and they tighten the bound for the distant ones.

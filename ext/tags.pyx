@@ -2,11 +2,9 @@
 
 import numpy
 
-from libc.stdint cimport int32_t, uint8_t
-from libcpp.vector cimport vector
+cimport cython
 
 cdef enum:
-    CHOICES = 4
     UNUSED = 255
 
 cdef float UNIT = 0.04
@@ -16,23 +14,13 @@ COST_UNIT = 0.04
 TAGS_PER_WORD = CHOICES
 
 
-cdef struct Column:
-    # The cheapest path that ends in each (choice for the previous word, choice for this one).
-    float cost[CHOICES][CHOICES]
-    uint8_t before[CHOICES][CHOICES]
-
-
+@cython.final
 cdef class TagLattice:
     """Costs are -log10 in steps of COST_UNIT. A word is given as its row of `readings`.
 
     transitions[a, b, c] is P(c | a, b); priors[t] is P(t); readings[r, k] is (tag, P(tag | word)),
     with a cost of 255 after the last. P(word | tag) / P(word) follows by Bayes' rule.
     """
-
-    cdef const uint8_t[:, :, ::1] transitions
-    cdef const uint8_t[::1] priors
-    cdef const uint8_t[:, :, ::1] readings
-    cdef vector[uint8_t] counts
 
     def __cinit__(
         self, const uint8_t[:, :, ::1] transitions not None, const uint8_t[::1] priors not None,
@@ -85,9 +73,17 @@ cdef class TagLattice:
                 column.cost[b][c] -= least
         return least
 
-    def score(self, vector[int32_t] words):
+    cpdef double score(self, vector[int32_t] words) except? -1:
         """Return log10 of P(words) / their unigram probabilities on the best path, given the first two."""
-        return sum(self.shares(words))
+        cdef Column columns[2]
+        cdef double total = 0
+        cdef size_t i
+        self.check(words.data(), words.size())
+        if words.size() > 2:
+            self.begin(words[0], words[1], &columns[1])
+        for i in range(2, words.size()):
+            total -= UNIT * self.advance(words.data() + i - 2, &columns[(i - 1) % 2], &columns[i % 2])
+        return total
 
     def shares(self, vector[int32_t] words):
         """Return what each word adds to the score of the words up to it."""

@@ -1,5 +1,7 @@
 """Print what each view is worth: how often it ranks the right candidate first, where there is one."""
 
+from array import array
+
 import numpy
 from dev_sets import DevSet, data_folder, dev_sets, pipeline
 
@@ -18,7 +20,7 @@ def rank_candidates(dev: DevSet, use_tags: bool) -> tuple[Choices, float, dict[s
     """Return the errors' candidates, the full ranker's accuracy on them, and its fitted weights."""
     corrector = Corrector(load_pack(dev.lang), dev.profile, (), use_tags)
     featurizer = corrector.shortlister.featurizer
-    values: list[float] = []
+    values = array("f")
     right: list[bool] = []
     sizes, firsts = [], 0
     for example in dev.examples:

@@ -6,6 +6,6 @@ scripts/setup.sh test,spark
 export PATH="$PWD/.venv/bin:$PATH"
 ruff check .
 ruff format --check .
-cython-lint ext/*.pyx ext/*.pxi
+cython-lint ext/*.pyx ext/*.pxi spacy_normalizer/kernel/*.pxd
 mypy
 pytest -q

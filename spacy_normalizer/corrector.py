@@ -6,6 +6,7 @@ from itertools import chain
 from .candidates.candidate import Case
 from .detect.bigrams import unseen_pairs
 from .detect.detector import Detection
+from .detect.letters import has_implausible_letters
 from .errors import PackError
 from .grammar.agreement import Link, mend_agreement
 from .packs.habits import Habits
@@ -106,7 +107,7 @@ class Corrector(Stages):
             if (
                 word.is_stray
                 and place not in covered
-                and self.shortlister.featurizer.letters(word.key).is_implausible
+                and has_implausible_letters(self.pack.letters, word.key)
             ):
                 corrections.append(unknown_word(passage, place))
         return _disjoint(corrections)

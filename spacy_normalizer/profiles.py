@@ -18,7 +18,6 @@ PROFILES = {
         Profile("social", 0.5, informal=True),
         # A misread word is lost anyway, so a wrong guess at it costs little.
         Profile("ocr", 0.35, scanned=True),
-        # Confidence is fitted to what one teacher marked, and teachers let many errors pass.
-        Profile("learner", 0.42, grammar=True),
+        Profile("learner", 0.5, grammar=True),
     )
 }

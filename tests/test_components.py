@@ -143,3 +143,13 @@ def test_other_pipelines_pay_nothing_for_the_entry_points():
         "from spacy_normalizer.packs.pack import _open; assert not _open.cache_info().currsize"
     )
     subprocess.run([sys.executable, "-c", program], check=True)
+
+
+def test_an_error_in_a_batch_costs_only_its_own_doc():
+    nlp, refused = spacy.blank("en"), []
+    nlp.add_pipe("normalizer", config={"rewrite": True})
+    nlp.set_error_handler(lambda name, component, docs, error: refused.extend(docs))
+    docs = [nlp.make_doc(text) for text in ("Teh end", "Teh tagged one", "I recieve it")]
+    docs[1][0].tag_ = "DT"
+    assert [doc.text for doc in nlp.pipe(docs)] == ["The end", "I receive it"]
+    assert refused == [docs[1]]

@@ -1,4 +1,5 @@
 import math
+from array import array
 from itertools import product
 
 import numpy
@@ -124,6 +125,18 @@ def test_skeleton_matching_agrees_with_a_scan(words, typed):
     assert set(automaton_of(words).with_skeleton(0, typed, VOWELS, 10)) == expected
 
 
+@given(lexicons, strings, strings)
+def test_cuts_and_joins_agree_with_a_scan(words, first, second):
+    automaton, whole = automaton_of(words), first + second
+    parts = [(cut, whole[:cut], whole[cut:]) for cut in range(1, len(whole))]
+    expected = [(cut, words[a], words[b]) for cut, a, b in parts if a in words and b in words]
+    assert automaton.cuts(0, whole) == expected
+    assert automaton.has_joined(1, first, second) == (whole in words)
+    one, other = min(words), max(words)
+    assert (len(one), words[one], words[other]) in automaton.cuts(0, one + other)
+    assert automaton.has_joined(1, other[:1], other[1:]) and not automaton.has_joined(0, other, "")
+
+
 def test_sections_combine_at_their_costs():
     grammar = ((True, True, 0b100), (True, False, 0b011), (False, True, 0))
     errors = ErrorModel(automaton_of({"talo": 1}, {"kivi": 2}, {"kin": 3}, grammar=grammar), 1, 1, 1, 1)
@@ -187,7 +200,9 @@ def forest(lefts, features=(1, 0, 0), roots=(0,)):
 
 def test_forest_weighs_candidates_against_keeping():
     trees, low, high = forest((1, 0, 0), roots=(0,) * 11), math.exp(-11 / 8), math.exp(11 / 4)
-    chances = trees.chances([9, 0.5, 0, 0, 0.6, 0, 0, 1, 0], [2, 1], Rivalry([0, 0, 0], 2, [2], 2, 0))
+    chances = trees.chances(
+        array("f", [9, 0.5, 0, 0, 0.6, 0, 0, 1, 0]), [2, 1], Rivalry([0, 0, 0], 2, [2], 2, 0)
+    )
     assert chances == pytest.approx([low / (1 + low + high), high / (1 + low + high), high / (1 + high)])
 
 

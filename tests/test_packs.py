@@ -65,6 +65,7 @@ def test_corruption_behind_valid_checksums_is_refused_or_harmless(pack):
         path.unlink()
         path.write_bytes(gzip.compress(content, 1) if packed else content)
         write_manifest(pack, "it")
+        nlp.meta.pop("spacy_normalizer", None)  # or it would wait for a saved copy of the pack
         try:
             component = nlp.create_pipe("normalizer", config={"pack": str(pack)})
         except PackError:

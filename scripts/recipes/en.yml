@@ -28,9 +28,9 @@ profiles:
     labelled: {en-tweets: 6, en-web: 0.3}
     pairs: [en-pairs-toefl]
     clean_weight: 2.01
-    styles: {slips: 10, misspellings: 15, informal: 35}
-    noisy_words: 150000
-    tuning: {trees: 300, in_plain: [0.3, 0], in_edited: [0.3, -1.0]}
+    styles: {slips: 25, misspellings: 20, informal: 35}
+    noisy_words: 350000
+    tuning: {trees: 400, l2: 25, in_plain: [0.3, 0], in_edited: [0.3, -1.0]}
   ocr:
     labelled: {en-ocr-news: 2, en-ocr-book: 2}
     clean_weight: 2.01

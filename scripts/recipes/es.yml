@@ -63,7 +63,8 @@ profiles:
     clean_weight: 0.6
     styles: {slips: 30, misspellings: 10, grammar: 60}
     noisy_words: 120000
-    tuning: {trees: 500, learning_rate: 0.04, l2: 90, in_edited: [-1.0, -1.0]}
+    # Teachers let many errors pass, so their marks understate the odds that a grammar correction is right.
+    tuning: {trees: 300, learning_rate: 0.05, l2: 200, in_edited: [-1.0, -1.0], for_grammar: 0.62}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzáéíóúüñ

@@ -29,7 +29,8 @@ class Reach(NamedTuple):
 MAYBE_RIGHT = Reach(7.0, (4.6, 3.0))  # names and compounds
 MISTYPED = Reach(10.5, (4.6, 3.0, 1.2))
 SHORTENED = Reach(9.5, (4.6, 2.6, 1.0, 0.5), _ONE_EDIT, 0.8)
-MISREAD = Reach(10.5, (4.0, 2.6, 1.5, 0.5), 4.7, 1.0)
+MISREAD = Reach(12.0, (4.0, 2.6, 1.5, 0.5), _ONE_EDIT, 1.0)
+GARBLED = Reach(14.0, (4.0, 2.6, 1.5, 1.0, 0.5), 6.0, 1.4)  # slow, so only where MISREAD finds nothing
 
 
 def distant_words(habits: Habits, language: Language, key: str, reach: Reach) -> list[Proposal]:

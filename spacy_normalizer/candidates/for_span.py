@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from ..cache import Cache
 from ..grammar.candidates import GrammarSource
+from ..kernel.cache import Cache
 from ..limits import CACHED_SUSPECTS, LONGEST_WORD
 from ..packs.habits import Habits
 from ..packs.pack import Pack

@@ -9,6 +9,7 @@ from ..text.words import ATTESTED, COMPOUND, FORM, Vocabulary, Word
 from . import edits, informal, spacing
 from .candidate import Proposal
 from .confusions import seen_confusions
+from .offer import spells_out_obscenity
 from .skeletons import same_skeleton
 from .sounds import sound_alikes
 from .word_lists import closest
@@ -17,6 +18,7 @@ _NAME_SHARE = 0.9  # a known name with its capital may lack an accent, but is no
 # A long word that is one likely edit from another is seldom a third.
 _SHORT_WORD = 6
 _LIKELY_EDIT = 3.5
+_USUALLY = 0.5
 
 
 class WordSources:
@@ -41,6 +43,8 @@ class WordSources:
             ]
             proposals += self.priced(key, "own_word", own)
         if self._profile.informal:
+            if self._stands_for_obscenity(word):
+                return proposals
             proposals += informal.listed_meanings(pack.language, key)
             proposals += informal.unstretched(pack, habits, key)
         if self._grammar and word.level >= FORM:
@@ -69,6 +73,13 @@ class WordSources:
             for key, cost in zip(keys, costs, strict=True)
         ]
 
+    def _stands_for_obscenity(self, word: Word) -> bool:
+        """Tell whether the word's usual meaning must not be offered, so that any other would be wrong."""
+        return self._habits.rate(word.key) >= _USUALLY and any(
+            spells_out_obscenity(self._pack.language, meant, [word])
+            for meant, _, _ in seen_confusions(self._habits, word.key)[:1]
+        )
+
     def _for_unknown(self, word: Word) -> list[Proposal]:
         pack, profile = self._pack, self._profile
         key = squeezed(word.key) if profile.informal else word.key
@@ -78,6 +89,8 @@ class WordSources:
         elif word.is_stray or profile.informal and word.level < COMPOUND:
             reach = edits.SHORTENED if profile.informal else edits.MISTYPED
         proposals = edits.distant_words(self._habits, pack.language, key, reach)
+        if not proposals and reach == edits.MISREAD and word.is_stray and len(key) > _SHORT_WORD:
+            proposals = edits.distant_words(self._habits, pack.language, key, edits.GARBLED)
         if profile.scanned:
             return proposals + self.priced(key, "confusion", closest(key, self._taught_words))
         is_settled = len(key) > _SHORT_WORD and proposals and proposals[0][2] < _LIKELY_EDIT

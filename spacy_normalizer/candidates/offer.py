@@ -9,9 +9,8 @@ from ..text.words import LISTED, Vocabulary, Word
 def offered_text(vocabulary: Vocabulary, key: str, source: str, replaced: list[Word]) -> str:
     """Return the text to offer, or "" for an obscenity that was not typed or a mere regional variant."""
     language, first, parts = vocabulary.pack.language, replaced[0], key.split(" ")
-    for part in parts:
-        if language.is_offensive(part) and not _was_typed(language, part, replaced):
-            return ""
+    if spells_out_obscenity(language, key, replaced):
+        return ""
     if first.level == LISTED and language.are_variants(first.key, key):
         return ""
     if source == "speck":
@@ -23,6 +22,12 @@ def offered_text(vocabulary: Vocabulary, key: str, source: str, replaced: list[W
         return f"{parts[0]} {first.surface}"
     usual = " ".join([vocabulary.usual_form(part) for part in parts])
     return cased_like("".join([word.surface for word in replaced]), usual)
+
+
+def spells_out_obscenity(language: Language, key: str, replaced: list[Word]) -> bool:
+    return any(
+        not _was_typed(language, part, replaced) for part in filter(language.is_offensive, key.split())
+    )
 
 
 def _was_typed(language: Language, offensive: str, replaced: list[Word]) -> bool:

@@ -24,11 +24,17 @@ def misread_spans(passage: Passage, place: int) -> Iterator[tuple[int, int]]:
     seen = {(place, place)}
     for stops in frozenset[str](), _DIVIDERS:
         first, last = _reach(passage, place, -1, stops), _reach(passage, place, 1, stops)
-        tail = passage.is_glued(last + 1) and passage.words[last + 1].key in _TAILS
-        for span in [(first, last), (first, last + 1)][: 1 + tail]:
+        for span in [(first, last), (first, last + 1)][: 1 + _is_tail(passage, last + 1)]:
             if span not in seen and _may_be_word(passage, *span):
                 seen.add(span)
                 yield span
+
+
+def _is_tail(passage: Passage, place: int) -> bool:
+    """Tell whether a mark may end the word before it. One that also touches the next word divides them."""
+    if not passage.is_glued(place) or passage.words[place].key not in _TAILS:
+        return False
+    return not passage.is_glued(place + 1) or passage.words[place + 1].kind == MARK
 
 
 def _reach(passage: Passage, place: int, step: int, stops: frozenset[str]) -> int:

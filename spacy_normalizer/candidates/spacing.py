@@ -2,7 +2,7 @@
 
 import re
 
-from ..packs.lexicon import FORMS, LISTED, Lexicon
+from ..packs.lexicon import LISTED, WHOLE_WORDS, Lexicon
 from ..text.casing import LOWER
 from ..text.chunks import WORD
 from ..text.passage import Passage
@@ -19,19 +19,17 @@ _DEAREST_LONG_PART = 6.5
 
 
 def splits(lexicon: Lexicon, key: str) -> list[Proposal]:
-    find, found = lexicon.automaton.find, []
-    for cut in range(1, len(key)):
-        first = find(LISTED, key[:cut])
-        if first and first[1] <= _DEAREST_PART.get(cut, _DEAREST_LONG_PART):
-            second = find(LISTED, key[cut:])
-            if second and second[1] <= _DEAREST_PART.get(len(key) - cut, _DEAREST_LONG_PART):
-                found.append((f"{key[:cut]} {key[cut:]}", "split", SPLIT_COST))
-    return found
+    return [
+        (f"{key[:cut]} {key[cut:]}", "split", SPLIT_COST)
+        for cut, first_cost, second_cost in lexicon.automaton.cuts(LISTED, key)
+        if first_cost <= _DEAREST_PART.get(cut, _DEAREST_LONG_PART)
+        and second_cost <= _DEAREST_PART.get(len(key) - cut, _DEAREST_LONG_PART)
+    ]
 
 
 def joins(lexicon: Lexicon, first: str, second: str) -> list[Proposal]:
-    find, key = lexicon.automaton.find, first + second
-    return [(key, "join", JOIN_COST)] if find(LISTED, key) or find(FORMS, key) else []
+    is_word = lexicon.automaton.has_joined(WHOLE_WORDS, first, second)
+    return [(first + second, "join", JOIN_COST)] if is_word else []
 
 
 def is_hyphenated(passage: Passage, first: int) -> bool:

@@ -37,18 +37,21 @@ class StreamCorrector:
         self._characters = 0
 
     def __call__(self, texts: Iterable[str]) -> list[list[Correction]]:
+        originals = list(texts)
+        readable = [UNDECODED.sub("\ufffd", _LONE_RETURN.sub("\n", text)) for text in originals]
         # A memory zone stops the vocabulary growing, but also the tokenizer's cache: let that fill first.
         with self._nlp.memory_zone() if self._characters > _WARM_UP_CHARACTERS else nullcontext():
-            return [self._corrections(text) for text in texts]
+            found = [doc._.corrections for doc in self._nlp.pipe(readable)]
+        self._characters += sum(map(len, originals))
+        return [
+            corrections if read == text else _true_to(text, corrections)
+            for text, read, corrections in zip(originals, readable, found, strict=True)
+        ]
 
-    def _corrections(self, text: str) -> list[Correction]:
-        self._characters += len(text)
-        readable = UNDECODED.sub("\ufffd", _LONE_RETURN.sub("\n", text))
-        corrections: list[Correction] = self._nlp(readable)._.corrections
-        if readable == text:
-            return corrections
-        restored = (_restored(one, text[one.start_char : one.end_char]) for one in corrections)
-        return [one for one in restored if not UNDECODED.search(one.original)]
+
+def _true_to(text: str, corrections: list[Correction]) -> list[Correction]:
+    restored = (_restored(one, text[one.start_char : one.end_char]) for one in corrections)
+    return [one for one in restored if not UNDECODED.search(one.original)]
 
 
 def _restored(correction: Correction, original: str) -> Correction:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from ..kernel.anchors import clashing_places
 from ..kernel.words import doubtful_places
 from ..packs.habits import Habits
 from ..packs.pack import Pack
@@ -41,7 +42,7 @@ class Detector:
 
     def detect(self, passage: Passage, names: Iterable[tuple[int, int]] = ()) -> Detection:
         words, profile = passage.words, self._profile
-        fits = self._lower.fits(words)
+        fits = self._lower.scorer.fits(words)
         tag_shares = self._tags.lattice.shares([word.reading for word in words]) if self._tags else []
         places = doubtful_places(
             words, fits, self._least_fit, tag_shares, _LEAST_TAG_FIT, self._often_wrong, FORM
@@ -49,6 +50,8 @@ class Detector:
         if profile.scanned:  # a mark that touches a word may be one of its letters
             touching = (place for place in range(2, len(words) - 2) if passage.is_glued(place))
             places = sorted({*places, *(place - step for place in touching for step in (0, 1))})
+        if profile.grammar and self._tags:  # agreement reaches farther than a trigram
+            places = sorted({*places, *clashing_places(self._tags.traits, words)})
         suspects, shielded = [], inside_spans(passage, names)
         trusts_capitals = not profile.informal and not profile.scanned
         for place in places:

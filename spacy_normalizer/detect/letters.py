@@ -1,25 +1,10 @@
-"""How plausible a word's letters are, by the n-grams of letters in the lexicon."""
-
-from typing import NamedTuple
+"""Words whose letters are implausible, by the n-grams of letters in the lexicon."""
 
 from ..packs.ngrams import Ngrams
 
-_IMPLAUSIBLE = -3.0
+_IMPLAUSIBLE = -3.0  # the log10 probability of one letter, or of the word's end
 
 
-class LetterScore(NamedTuple):
-    """Log10 probabilities of the word's letters, and of its end."""
-
-    total: float
-    mean: float
-    worst: float
-
-    @property
-    def is_implausible(self) -> bool:
-        return self.worst < _IMPLAUSIBLE
-
-
-def score_letters(letters: Ngrams, key: str) -> LetterScore:
-    logs = [log for log, _, _ in letters.model.full_scores(" ".join(key.replace(" ", "")))]
-    total = sum(logs)
-    return LetterScore(total, total / len(logs), min(logs))
+def has_implausible_letters(letters: Ngrams, key: str) -> bool:
+    _, _, worst = letters.scorer.spell(key)
+    return worst < _IMPLAUSIBLE

@@ -52,19 +52,15 @@ def _is_letters(passage: Passage, index: int) -> bool:
     return word.key == 2 * word.key[0] and word.level >= ATTESTED  # a digraph or a numeral
 
 
-def foreignness(word: Word) -> float:
-    return max(0.0, word.foreign_zipf - word.zipf) if word.foreign_zipf else 0.0
-
-
 def _is_in_foreign_phrase(words: list[Word], index: int) -> bool:
     """Tell whether the word is part of a run of words from another language, two of them clearly so."""
-    clear = int(foreignness(words[index]) > 1)
+    clear = int(words[index].foreignness > 1)
     for step in -1, 1:
         for place in range(index + step, index + 4 * step, step):
             if not words[place].foreign_zipf:
                 break
             # Short strings are words in some language, whatever they were meant to be.
-            clear += foreignness(words[place]) > 1 and len(words[place].key + words[index].key) > 5
+            clear += words[place].foreignness > 1 and len(words[place].key + words[index].key) > 5
     return clear >= 2
 
 

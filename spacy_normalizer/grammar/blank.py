@@ -3,15 +3,16 @@
 import re
 from functools import lru_cache
 
+from ..kernel.anchors import Anchors
+from ..kernel.features import Views, Window
 from ..packs.lexicon import ZIPF_OFFSET
 from ..packs.pack import Pack
 from ..profiles import PROFILES
-from ..rank.views import VIEW_NAMES, Window
+from ..rank.features import VIEW_NAMES
 from ..text.casing import capitalized
 from ..text.chunks import BOUNDARY
 from ..text.passage import Reader
 from ..text.words import Vocabulary, Word
-from .anchors import Anchors
 
 EVIDENCE = ("frequency", *VIEW_NAMES, "subject_agreement", "tense_nearby")
 # In log10 odds. scripts/fit_exercises.py fits them, on held-out English and Spanish text.
@@ -35,9 +36,9 @@ class Blank:
         words, place = passage.words, passage.places_by_start()[start + 1]
         left, right = words[place - 2 : place], words[place + 1 : place + 3]
         self._is_initial = left[1].kind == BOUNDARY or left[1].key in pack.language.opening_marks.values()
-        self._window = Window(self._vocabulary, pack.tags, left, right)
+        self._window = Window(Views(self._vocabulary, pack.tags), left, right)
         self._before, self._after = (" ".join(word.token for word in side) for side in (left, right))
-        self._anchors = Anchors(pack.tags, words, place) if pack.tags else None
+        self._anchors = Anchors(pack.tags.traits, words, place) if pack.tags else None
         near = words[max(0, place - _TENSE_REACH) : place] + words[place + 1 : place + _TENSE_REACH]
         self._tenses = [tense for word in near if (tense := self._tense(word))]
 
@@ -58,7 +59,7 @@ class Blank:
         tense, tenses = self._tense(words[0]), self._tenses
         return [
             sum(word.zipf - ZIPF_OFFSET for word in words),
-            *self._window.fits(words)[0],
+            *self._window.fits(words),
             self._anchors.with_subject(words[0]) if self._anchors else 0,
             (tenses.count(tense) - len(tenses) / 2) / (len(tenses) + 1) if tense else 0,
         ]

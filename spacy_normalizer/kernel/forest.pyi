@@ -1,3 +1,4 @@
+from array import array
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,7 +13,7 @@ class Forest:
         lefts: NDArray[Any],
         width: int,
     ) -> None: ...
-    def chances(self, values: list[float], sizes: Sequence[int], rivalry: Rivalry) -> list[float]: ...
+    def chances(self, rows: array[float], sizes: Sequence[int], rivalry: Rivalry) -> list[float]: ...
 
 class Rivalry:
     def __init__(

@@ -1,10 +1,8 @@
 """lexicon.bin: which strings are words, how frequent they are, and how they are capitalised."""
 
-import struct
 from pathlib import Path
-from typing import NamedTuple
 
-from ..kernel.automaton import Automaton, ErrorModel, search
+from ..kernel.automaton import Automaton, ErrorModel, Listings, search
 from .arrays import read_arrays
 
 # The sections of the automaton.
@@ -28,20 +26,10 @@ GRAMMAR = (
 )
 
 ZIPF_OFFSET = 9  # a Zipf value is log10 of the occurrences in a billion words
-ZIPF_STEPS = 30
 IN_DICTIONARY = 1
 IN_DICTIONARY_AS_NAME = 2
 IN_RARE_WORDS = 4
 ALWAYS_RIGHT = 8  # regional or older forms that the training text would outvote
-_ATTRIBUTES = struct.Struct("4B")
-
-
-class Listing(NamedTuple):
-    number: int
-    zipf: float
-    flags: int
-    capital_share: float  # of its uses inside a sentence, those that begin with a capital
-    upper_share: float  # and those that are all capitals
 
 
 class Lexicon:
@@ -51,18 +39,9 @@ class Lexicon:
         sections = [(root, *rules) for root, rules in zip(header["roots"], GRAMMAR, strict=True)]
         self.automaton = Automaton(arrays["arcs"], header["alphabet"], sections)
         self.attributes = arrays["attributes"]
-        self.size = self.automaton.count_numbered(LISTED)
-        if self.attributes.shape != (self.size, 4) or self.attributes.itemsize != 1:
-            raise ValueError("the attributes of the lexicon do not match its words")
-        self._attribute_bytes = self.attributes.data
+        self.listing = Listings(self.automaton, LISTED, self.attributes).find
+        self.size = len(self.attributes)
         self.plain_edits = ErrorModel(self.automaton, 1, 1, 1, 1)
-
-    def listing(self, key: str) -> Listing | None:
-        found = self.automaton.find(LISTED, key)
-        if found is None:
-            return None
-        zipf, flags, capital, upper = _ATTRIBUTES.unpack_from(self._attribute_bytes, 4 * found[0])
-        return Listing._make((found[0], zipf / ZIPF_STEPS, flags, capital / 255, upper / 255))
 
     def zipf_in(self, section: int, key: str) -> float | None:
         found = self.automaton.find(section, key)

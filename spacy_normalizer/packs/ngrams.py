@@ -5,8 +5,9 @@ from typing import Any
 
 import kenlm
 
-from ..cache import Cache
-from ..kernel.words import Word, fits_in_context
+from ..kernel.cache import Cache
+from ..kernel.ngrams import Scorer
+from ..kernel.words import Word
 from ..text.casing import LOWER
 from ..text.chunks import NUMBER, PROTECTED, WORD
 
@@ -23,10 +24,9 @@ class Ngrams:
         config.arpa_complain = kenlm.ARPALoadComplain.NONE
         config.load_method = kenlm.LoadMethod.LAZY
         self.model: Any = kenlm.Model(str(path), config)
-        self.unigram: Cache[str, float] = Cache(lambda token: self.model.score(token, False, False))
-
-    def fits(self, words: list[Word]) -> list[float]:
-        return fits_in_context(words, self.model, kenlm.State(), kenlm.State())
+        self.scorer = Scorer(self.model)
+        self.unigram: Cache[str, float] = Cache(self.scorer.unigram)
+        self.unigram_if_listed: Cache[str, float | None] = Cache(self.scorer.unigram_if_listed)
 
     def has_bigram(self, first: Word, second: Word) -> bool:
         _, (_, order, _) = self.model.full_scores(f"{first.token} {second.token}", False, False)

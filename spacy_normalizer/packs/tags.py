@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy
 
+from ..kernel.anchors import Traits
 from ..kernel.tags import TagLattice
 from .arrays import Arrays, read_arrays
 
@@ -31,6 +32,7 @@ class Tags:
         self.features = [
             dict(part.split("=") for part in f"Pos={name}".split("|") if "=" in part) for name in self.names
         ]
+        self.traits = Traits(self.features)
 
     def of_listed(self, number: int) -> int:
         return self._listed[number]

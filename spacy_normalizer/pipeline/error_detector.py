@@ -5,6 +5,7 @@ from spacy.tokens import Doc
 from ..corrector import unknown_word
 from ..detect.bigrams import is_out_of_place
 from ..detect.detector import Detection
+from ..detect.letters import has_implausible_letters
 from ..records import Correction
 from ..text.chunks import PROTECTED
 from ..text.passage import Passage
@@ -44,7 +45,7 @@ class ErrorDetector(Component):
         if (
             word.is_stray
             or word.level < COMPOUND
-            and corrector.shortlister.featurizer.letters(word.key).is_implausible
+            and has_implausible_letters(corrector.pack.letters, word.key)
         ):
             return unknown_word(passage, place)
         if is_out_of_place(corrector.pack.lower, passage, place):

@@ -1,5 +1,6 @@
 """PROFILE.ranker.bin.gz: trees that weigh each candidate against its rivals and against keeping the word."""
 
+from array import array
 from collections.abc import Mapping
 from typing import Any
 
@@ -32,6 +33,6 @@ class Model:
         lefts = numpy.where(steps, numpy.arange(len(steps), dtype=numpy.int32) + steps, 0)
         self._forest = Forest(arrays["roots"], columns, arrays["values"], lefts, len(FEATURES))
 
-    def predict(self, values: list[float], sizes: list[int]) -> list[float]:
+    def predict(self, values: "array[float]", sizes: list[int]) -> list[float]:
         """Return each candidate's probability, given its row and the sizes of the groups."""
         return self._forest.chances(values, sizes, self._rivalry)

@@ -1,17 +1,20 @@
 """Rank every suspect's candidates in context, deciding neighbouring errors together."""
 
+from array import array
 from collections.abc import Iterator
 from operator import itemgetter
 from typing import NamedTuple
 
-from ..candidates.candidate import Candidate, Case
+from ..candidates.candidate import Candidate, Case, Scored
+from ..kernel.context import Context, shortlist
+from ..kernel.features import Featurizer
 from ..limits import SUGGESTIONS_PER_WORD
 from ..packs.habits import Habits
 from ..packs.tags import Tags
 from ..text.passage import Passage
 from ..text.words import FORM, Vocabulary
-from .context import Context, Scored, shortlist
-from .features import Featurizer
+from .features import FEATURES
+from .joint import decide_together
 from .model import Model
 
 _REACH = 2  # a trigram sees this far
@@ -44,18 +47,18 @@ class Shortlister:
 
     def __init__(self, vocabulary: Vocabulary, habits: Habits, tags: Tags | None, grammar: bool) -> None:
         self._lower = vocabulary.pack.lower
-        self.featurizer = Featurizer(vocabulary, habits, tags, grammar)
+        self.featurizer = Featurizer(vocabulary, habits, tags, grammar, len(FEATURES))
 
     def groups(self, passage: Passage, cases: list[Case]) -> tuple[Context, list[Group]]:
-        context = Context(passage, self._lower)
+        context = Context(passage, self._lower.scorer)
         unknown = [
-            (case.place, context.score(case)) for case in cases if passage.words[case.place].level < FORM
+            (case.place, context.score(*case)) for case in cases if passage.words[case.place].level < FORM
         ]
         settled = {}
         for run in _runs([(place, scored) for place, scored in unknown if scored and scored[0][0] > -1]):
             place, scored = run[0]
             if len(run) > 1:
-                context.decide_together(run)
+                decide_together(context, self._lower, run)
                 continue
             settled[place] = scored
             odds, best = scored[0]
@@ -63,7 +66,7 @@ class Shortlister:
                 context.assume(place, best)
         groups = []
         for case in cases:
-            if case.candidates and (scored := settled.get(case.place) or context.score(case)):
+            if case.candidates and (scored := settled.get(case.place) or context.score(*case)):
                 groups.append(Group(case, shortlist(scored), scored))
         return context, groups
 
@@ -99,7 +102,7 @@ class Ranker:
             within_reach = range(verdict.places.start - _REACH, verdict.places.stop + _REACH)
             if taken.isdisjoint(verdict.places) and not changed.isdisjoint(within_reach):
                 # A surer correction has changed this word's context, and may have removed the doubt.
-                if not (scored := context.score(group.case)):
+                if not (scored := context.score(*group.case)):
                     continue
                 regrouped = Group(group.case, shortlist(scored), scored)
                 verdict = self.judge(context, [regrouped])[0]
@@ -111,7 +114,7 @@ class Ranker:
         return sorted(verdicts, key=lambda verdict: verdict.place)
 
     def judge(self, context: Context, groups: list[Group]) -> list[Verdict]:
-        values: list[float] = []
+        values = array("f")
         for group in groups:
             self._shortlister.featurizer.extend(values, context, group.case.place, group.shortlist)
         probabilities = iter(self._model.predict(values, [len(group.shortlist) for group in groups]))

@@ -47,8 +47,10 @@ _OPENERS = "\"'“‘«([—–-"
 def cut(chunk: str, digits_in_words: bool = False, scanned: bool = False) -> list[Piece]:
     if len(chunk) > LONGEST_CHUNK:
         return [(0, len(chunk), PROTECTED)]
-    if chunk.isalpha() and chunk[1:].islower() and chunk[0] not in "xX":
-        return [(0, len(chunk), WORD if len(chunk) <= LONGEST_WORD else PROTECTED)]
+    word = chunk[:-1] if chunk[-1] in ".,;:?!" else chunk
+    if word.isalpha() and word[1:].islower() and word[0] not in "xX":  # most chunks need no pattern
+        piece = 0, len(word), WORD if len(word) <= LONGEST_WORD else PROTECTED
+        return [piece] if word is chunk else [piece, (len(word), len(chunk), MARK)]
     pieces = []
     for match in _PATTERNS[scanned].finditer(chunk):
         if match.lastindex == 3:

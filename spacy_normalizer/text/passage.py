@@ -3,7 +3,7 @@
 from collections import Counter
 from functools import cached_property
 
-from ..cache import Cache
+from ..kernel.cache import Cache
 from ..kernel.words import read_words
 from ..limits import LONGEST_CHUNK, LONGEST_WORD
 from ..profiles import Profile

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..cache import Cache
+from ..kernel.cache import Cache
 from ..kernel.words import Word
 from ..packs import lexicon as sections
 from ..packs.lexicon import ZIPF_OFFSET
@@ -33,7 +33,7 @@ class Vocabulary:
         self.pack = pack
         self.own = {key_of(part): composed(part) for word in own_words for part in _parts(word)}
         self.words: Cache[str, Word] = Cache(self._look_up)
-        self.sketches: Cache[str, tuple[str, float, float]] = Cache(self._sketch)
+        self.sketches: Cache[str, tuple[tuple[str, ...], float, float]] = Cache(self._sketch)
         self._others: Cache[tuple[str, int], Word] = Cache(lambda piece: self._other(*piece))
         self.boundary = (self._other(END, BOUNDARY), self._other(START, BOUNDARY))
 
@@ -54,10 +54,11 @@ class Vocabulary:
                 wanted = view_tokens(word.surface, word.key, word.lemma, cluster, is_name)
             tokens, unigrams = [word.token], [word.unigram]
             for view, token in zip(pack.views[1:], wanted[1:], strict=True):
-                if view is not None and token not in view.model:
-                    token = fallback
+                unigram = view.unigram_if_listed[token] if view else 0.0
+                if view and unigram is None:
+                    token, unigram = fallback, view.unigram[fallback]
                 tokens.append(token)
-                unigrams.append(0.0 if view is None else view.unigram[token])
+                unigrams.append(unigram or 0.0)
             word.views = tuple(tokens), tuple(unigrams)
         return word.views
 
@@ -97,20 +98,20 @@ class Vocabulary:
             word.tag = tags.likeliest[word.reading]
         return word
 
-    def _sketch(self, keys: str) -> tuple[str, float, float]:
+    def _sketch(self, keys: str) -> tuple[tuple[str, ...], float, float]:
         """Return words' lower-case tokens, what to add to their score, and the words' log frequency."""
         pack = self.pack
         if keys not in self.own and (found := pack.lexicon.listing(keys)):
             frequency = found.zipf - ZIPF_OFFSET
             if keys in pack.lower.model:
-                return keys, 0.0, frequency
+                return (keys,), 0.0, frequency
             if found.capital_share < 0.5:
                 token = stand_in(keys, WORD, LOWER)
-                return token, frequency - pack.lower.unigram[token], frequency
+                return (token,), frequency - pack.lower.unigram[token], frequency
         words = [self.words[self.usual_form(key)] for key in keys.split(" ")]
         frequency = sum([word.zipf - ZIPF_OFFSET for word in words])
         return (
-            " ".join([word.token for word in words]),
+            tuple([word.token for word in words]),
             frequency - sum([word.unigram for word in words]),
             frequency,
         )
@@ -119,7 +120,8 @@ class Vocabulary:
         lexicon, key = self.pack.lexicon, word.key
         word.foreign_zipf = lexicon.zipf_in(sections.FOREIGN, key) or 0.0
         if listing := lexicon.listing(key):
-            word.number, word.zipf, flags, word.capital_share, word.upper_share = listing
+            word.number, word.zipf, flags = listing.number, listing.zipf, listing.flags
+            word.capital_share, word.upper_share = listing.capital_share, listing.upper_share
             as_name = flags & sections.IN_DICTIONARY_AS_NAME and word.shape != LOWER
             if flags & sections.ALWAYS_RIGHT:
                 word.level = OWN

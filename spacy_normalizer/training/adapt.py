@@ -12,7 +12,7 @@ from ..packs.arrays import write_arrays
 from ..packs.lexicon import ZIPF_OFFSET, Lexicon
 from ..packs.pack import Pack
 from ..profiles import Profile
-from .build_lexicon import write_lexicon
+from .build_lexicon import Entry, write_lexicon
 from .build_ngrams import build_domain_view
 from .corpus import read_corpus
 from .examples import Pair
@@ -36,7 +36,7 @@ def adapt_to_domain(folder: Path, base: Pack, lines: Iterable[str], words: set[s
     zipfs |= {word.lower(): max(zipfs.get(word.lower(), 0), _LISTED_WORD_ZIPF) for word in words}
     # The listed words keep their numbers, on which the other files depend; new words join the forms.
     listed = {
-        word: listing
+        word: Entry(listing.zipf, listing.flags, listing.capital_share, listing.upper_share)
         for word, _ in lexicon.automaton.words(sections.LISTED)
         if (listing := lexicon.listing(word))
     }
@@ -45,9 +45,9 @@ def adapt_to_domain(folder: Path, base: Pack, lines: Iterable[str], words: set[s
         for section in range(sections.FORMS, len(sections.GRAMMAR))
     ]
     for word, zipf in zipfs.items():
-        if listing := listed.get(word):
-            listed[word] = listing._replace(
-                zipf=max(zipf, listing.zipf), flags=listing.flags or sections.IN_RARE_WORDS
+        if entry := listed.get(word):
+            listed[word] = entry._replace(
+                zipf=max(zipf, entry.zipf), flags=entry.flags or sections.IN_RARE_WORDS
             )
         elif len(word) <= LONGEST_WORD and lexicon.alphabet.issuperset(word):
             others[0][word] = max(zipf, others[0].get(word, zipf))

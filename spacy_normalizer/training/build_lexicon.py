@@ -4,15 +4,16 @@ from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from math import log10
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy
 
-from ..kernel.automaton import Automaton, ErrorModel, search
+from ..kernel.automaton import ZIPF_STEPS, Automaton, ErrorModel, search
 from ..kernel.builder import Builder
 from ..limits import LONGEST_WORD
 from ..packs import lexicon
 from ..packs.arrays import Arrays, write_arrays
-from ..packs.lexicon import ZIPF_OFFSET, ZIPF_STEPS, Listing
+from ..packs.lexicon import ZIPF_OFFSET
 from .sources import Sources
 from .word_counts import WordCount
 
@@ -56,7 +57,16 @@ def build_lexicon(folder: Path, sources: Sources, counts: dict[str, WordCount]) 
     write_lexicon(folder, listed, [forms, modifiers, endings, seen, foreign])
 
 
-def write_lexicon(folder: Path, listed: dict[str, Listing], others: Sequence[Mapping[str, float]]) -> None:
+class Entry(NamedTuple):
+    """A word to be listed; a kernel Listing is the same, read back."""
+
+    zipf: float
+    flags: int
+    capital_share: float
+    upper_share: float
+
+
+def write_lexicon(folder: Path, listed: dict[str, Entry], others: Sequence[Mapping[str, float]]) -> None:
     """Write the listed words, and the Zipf values of the other sections in their order."""
     letters = set(_BORROWED_LETTERS).union(*("".join(section) for section in (listed, *others)))
     alphabet, order = "".join(sorted(letters)), sorted(listed)
@@ -65,7 +75,7 @@ def write_lexicon(folder: Path, listed: dict[str, Listing], others: Sequence[Map
     roots += [builder.add(_costs(section)) for section in others]
     rows = [
         (zipf * ZIPF_STEPS, flags, capital * 255, upper * 255)
-        for _, zipf, flags, capital, upper in map(listed.__getitem__, order)
+        for zipf, flags, capital, upper in map(listed.__getitem__, order)
     ]
     arrays: Arrays = {
         "arcs": numpy.frombuffer(builder.to_bytes(), numpy.uint64),
@@ -108,7 +118,7 @@ def _flags(sources: Sources, zipfs: dict[str, float], counts: dict[str, WordCoun
 
 def _choose_listed(
     sources: Sources, zipfs: dict[str, float], flags: dict[str, int], counts: dict[str, WordCount]
-) -> dict[str, Listing]:
+) -> dict[str, Entry]:
     listed, doubtful = {}, []
     least_uses = 3 if sources.accepts else 2
     for word, zipf in zipfs.items():
@@ -125,7 +135,7 @@ def _choose_listed(
             bool(flag & lexicon.IN_DICTIONARY_AS_NAME) or count.lowers < count.uses / 2
         )
         shares = (count.capitals + capital) / (count.inside + 1), count.uppers / (count.inside + 0.3)
-        listed[word] = Listing(0, zipf, flag, *shares)
+        listed[word] = Entry(zipf, flag, *shares)
     for word in _likely_slips(doubtful, [word for word in listed if flags[word]], zipfs, lead=1.3):
         if zipfs[word] < 5 or counts.get(word, _NEVER_SEEN).uses < 100:
             del listed[word]
@@ -169,7 +179,7 @@ def _modifiers(words: dict[str, float], most: int) -> dict[str, float]:
     }
 
 
-def _is_compound(word: str, modifiers: dict[str, float], listed: dict[str, Listing]) -> bool:
+def _is_compound(word: str, modifiers: dict[str, float], listed: dict[str, Entry]) -> bool:
     """Tell whether a long word need not be stored, as the automaton makes it from its parts."""
     return len(word) > 11 and any(
         word[:cut] in modifiers and word[cut:] in listed for cut in range(4, len(word) - 4)

@@ -7,9 +7,10 @@ from pathlib import Path
 
 import numpy
 
+from ..kernel.automaton import ZIPF_STEPS
 from ..packs.arrays import Arrays, write_arrays
 from ..packs.language import Language
-from ..packs.lexicon import IN_DICTIONARY, LISTED, ZIPF_STEPS, Lexicon
+from ..packs.lexicon import IN_DICTIONARY, LISTED, Lexicon
 from ..packs.sounds import sound_hash
 from .sources import Sources
 from .treebank import Tagged

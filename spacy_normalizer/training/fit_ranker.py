@@ -5,9 +5,10 @@ from typing import Any, NamedTuple
 
 import numpy
 
-from ..candidates.candidate import SOURCES
+from ..candidates.candidate import GRAMMAR_SOURCES, SOURCES
+from ..kernel.features import TAG_FEATURES
 from ..packs.arrays import Arrays
-from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES, TAG_FEATURES
+from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES
 from ..rank.model import rivalry
 from ..text.words import COMPOUND
 from .fit_mix import MIXED, Array, Choices, fit_weights
@@ -44,9 +45,9 @@ class Tuning(NamedTuple):
     in_plain: Sequence[float] = (0.0, 0.0)
     in_edited: Sequence[float] = (-1.0, -1.5)
     rare_share: float = 0.1
-    for_inflection: float = (
-        0.0  # and for turning a real word into another form of its lemma, which is grammar
-    )
+    # And for turning a real word into another form of its lemma, and for any grammar candidate.
+    for_inflection: float = 0.0
+    for_grammar: float = 0.0
 
 
 def require_lightgbm() -> Any:
@@ -97,9 +98,10 @@ def _prior_corrections(tuning: Tuning) -> list[Tree]:
 
     nothing: Tree = {"leaf_value": 0}
     by_source = nothing
-    for number in sorted(map(SOURCES.index, _TRUSTED_SOURCES), reverse=True):
-        trusted = split("source", number, {"leaf_value": _TRUSTED_SOURCES[SOURCES[number]]}, by_source)
-        by_source = split("source", number - 1, nothing, trusted)
+    for number, source in reversed(list(enumerate(SOURCES))):
+        if trust := _TRUSTED_SOURCES.get(source, 0) + tuning.for_grammar * (source in GRAMMAR_SOURCES):
+            trusted = split("source", number, {"leaf_value": trust}, by_source)
+            by_source = split("source", number - 1, nothing, trusted)
     dense = split("stray_share", 0, by_level(*tuning.in_edited), nothing)
     inflection = split("plain_distance", 0, nothing, by_level(0, tuning.for_inflection))
     return [

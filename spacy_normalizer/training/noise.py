@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
-from ..cache import Cache
 from ..candidates.sounds import sound_alikes
 from ..grammar.candidates import other_forms
+from ..kernel.cache import Cache
 from ..packs.pack import Pack
 from ..text.casing import cased_like
 from ..text.spelling import key_of, unaccented

@@ -36,7 +36,6 @@ class Rows:
         cases = stages.generator.generate(passage, stages.detector.detect(passage))
         context, groups = stages.shortlister.groups(passage, cases)
         judge = Judge(passage, passage if example.gold == example.text else stages.reader.read(example.gold))
-        values = list[float]()
         for (place, _), shortlist, _ in groups:
             if example.is_ignored(passage.starts[place], passage.ends[place]):
                 continue
@@ -45,8 +44,7 @@ class Rows:
             is_easy = not best and passage.words[place].level >= FORM and shortlist[0][0] < _EASY_ODDS
             if is_easy and rng.random() > _EASY_KEPT:
                 continue
-            stages.shortlister.featurizer.extend(values, context, place, shortlist)
+            stages.shortlister.featurizer.extend(self.values, context, place, shortlist)
             self.labels += [(0 < merit == best) / merits.count(best) for merit in merits]
             self.sizes.append(len(merits))
             self.weights.append(weight / _EASY_KEPT if is_easy else weight)
-        self.values.extend(values)

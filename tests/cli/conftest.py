@@ -35,6 +35,9 @@ class TableCorrector:
     def __init__(self):
         self.texts = []
 
+    def pipe(self, texts):
+        return map(self, texts)
+
     def __call__(self, text):
         self.texts.append(text)
         corrections = [

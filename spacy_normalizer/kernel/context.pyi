@@ -1,0 +1,13 @@
+from ..text.passage import Passage
+from .candidates import Candidate
+from .ngrams import Scorer
+
+SHORTLIST: int
+
+class Context:
+    passage: Passage
+    def __init__(self, passage: Passage, lower: Scorer) -> None: ...
+    def assume(self, place: int, candidate: Candidate) -> bool: ...
+    def score(self, place: int, candidates: list[Candidate]) -> list[tuple[float, Candidate]]: ...
+
+def shortlist(scored: list[tuple[float, Candidate]]) -> list[tuple[float, Candidate]]: ...

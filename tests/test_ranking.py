@@ -1,0 +1,49 @@
+"""The kernel's shortcuts give what plain queries to KenLM give."""
+
+from array import array
+
+import pytest
+
+from spacy_normalizer.corrector import Corrector
+from spacy_normalizer.packs.pack import load_pack
+from spacy_normalizer.rank.features import COLUMN, FEATURES
+
+
+def rows_of(lang, profile, text):
+    """Yield each shortlisted candidate with the words on either side of it, and its named features."""
+    corrector = Corrector(load_pack(lang), profile, (), True)
+    passage = corrector.reader.read(text)
+    cases = corrector.generator.generate(passage, corrector.detector.detect(passage))
+    context, groups = corrector.shortlister.groups(passage, cases)
+    for (place, _), shortlist, _ in groups:
+        values = array("f")
+        corrector.shortlister.featurizer.extend(values, context, place, shortlist)
+        assert len(values) == len(shortlist) * len(FEATURES)
+        for row, (_, one) in enumerate(shortlist):
+            first, end = place - one.before, place + one.after + 1
+            sides = passage.words[first - 2 : first], passage.words[end : end + 2]
+            yield one, sides, {name: values[row * len(FEATURES) + column] for name, column in COLUMN.items()}
+
+
+@pytest.mark.parametrize("typed", ["grene", "thegreen", "hte"])
+def test_gains_are_differences_of_whole_windows(typed):
+    model = load_pack("en").lower.model
+    rows = [row for row in rows_of("en", "typing", f"We sat on {typed} grass.") if row[2]["level"] < 4]
+    assert rows
+    for candidate, (left, right), features in rows:
+        new, old = (
+            model.score(" ".join(word.token for word in left + words + right), False, False)
+            - sum(word.unigram for word in words)
+            for words in (candidate.words, candidate.replaced)
+        )
+        assert features["lower_gain"] == pytest.approx(new - old, abs=1e-3)
+        assert features["odds"] == pytest.approx(new - old + candidate.prior, abs=1e-3)
+        assert features["length"] == len(typed)
+
+
+def test_agreement_is_sought_across_modifiers():
+    rows = rows_of("es", "learner", "Tenemos una casa muy bonito.")
+    features = next(features for candidate, _, features in rows if candidate.key == "bonita")
+    assert features["agrees_modified"] == features["agrees_determiner"] == -1
+    assert features["agreement_gain_modified"] > 0
+    assert (features["phrase_clashes"], features["phrase_clashes_gain"]) == (2, -2)
