@@ -62,7 +62,7 @@ def lines_of(data: Path, words: int) -> Iterator[str]:
 
 def cold_seconds(texts: list[str], salt: str) -> float:
     nlp = blank_pipeline("en", {"words": [salt]})  # pipelines with the same words would share their caches
-    return seconds(lambda: [nlp(text) for text in texts])
+    return seconds(lambda: list(nlp.pipe(texts)))
 
 
 def growth(data: Path) -> Iterator[Row]:

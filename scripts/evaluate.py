@@ -61,6 +61,13 @@ def variations(sets: dict[str, DevSet], data: Path) -> str:
         pipeline("es", profile="learner"),
         (data / "errors" / f"{grammar.name}.dev.jsonl").read_text("utf-8").splitlines(),
     )
+    eager = score(grammar, threshold=0.42).total
+    rows.append(
+        [
+            f"{grammar.name}, `threshold` 0.42",
+            f"F1 {100 * eager.f1:.1f} at precision {100 * eager.precision:.1f}",
+        ]
+    )
     for example, line in zip(grammar.examples, lines, strict=True):
         if json.loads(line)["kind"] in ("agreement", "none"):
             wanted = [one for one in nlp(example.text)._.corrections if one.message.startswith("Agreement")]

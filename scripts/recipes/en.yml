@@ -41,9 +41,9 @@ profiles:
     labelled: {en-web: 0.5}
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
     clean_weight: 1.01
-    styles: {slips: 10, misspellings: 40, grammar: 50}
-    noisy_words: 250000
-    tuning: {trees: 400, learning_rate: 0.08, l2: 20, in_edited: [-1.0, -1.0]}
+    styles: {slips: 8, misspellings: 27, grammar: 65}
+    noisy_words: 450000
+    tuning: {trees: 400, learning_rate: 0.08, l2: 20, in_edited: [-1.0, -1.0], for_grammar: 0.3}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz

@@ -180,7 +180,16 @@ class Noise:
         if rng.random() < 0.06 and classes:
             return f"{rng.choice(rng.choice(list(classes.values()))[:4])} {key}"
         forms = other_forms(self._pack, self._words[key])[:4]
-        return self._draw({form: 10 ** (self._words[form].zipf / 2) for form in forms}) if forms else key
+        chances = {
+            form: 10 ** (self._words[form].zipf / 2)
+            * (1 if self._is_past(form) == self._is_past(key) else 0.2)
+            for form in forms
+        }
+        return self._draw(chances) if forms else key
+
+    def _is_past(self, key: str) -> bool:
+        """Learners get the person or number of a verb wrong more often than its time."""
+        return bool(self._pack.tags and self._pack.tags.features[self._words[key].tag].get("Tense") == "Past")
 
     def _abbreviate(self, text: str, rate: float) -> str:
         for full, shorts in self._short_for.items():
