@@ -51,7 +51,9 @@ cdef class Traits:
             self.of_tags.push_back(Trait(role, pos, gender, number, person, tense, form))
 
     cdef Trait of(self, Word word) noexcept:
-        return self.of_tags[word.tag] if 0 <= word.tag < <int>self.of_tags.size() else NOTHING
+        if 0 <= word.tag < <int>self.of_tags.size():
+            return self.of_tags[word.tag]
+        return NOTHING
 
 
 @cython.final

@@ -70,7 +70,8 @@ cdef class Automaton:
             if label_of(arc) >= self.letters.size() or label_of(arc) != END and target_of(arc) >= state:
                 raise ValueError(f"arc {i} of the automaton leads nowhere")
             leaving[state] |= bit_of(label_of(arc))
-            self.onward[i] = 0 if label_of(arc) == END else leaving[target_of(arc)]
+            if label_of(arc) != END:
+                self.onward[i] = leaving[target_of(arc)]
             if is_last(arc):
                 state = i + 1
         if state != size:

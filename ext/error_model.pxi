@@ -23,6 +23,7 @@ cdef struct Cell:
     float omit
     float cheapest
     int first_rule
+    uint32_t awaited  # the set of labels that may come next in one of those rules, or just after it
 
 
 cdef struct EditTable:
@@ -119,7 +120,7 @@ cdef class ErrorModel:
         cdef Rule swap
         table.rules.reserve(32 * (n + 1))
         table.cells.assign(
-            (n + 1) * table.width, Cell(self.replace, self.omit, min(self.replace, self.omit), NO_RULE)
+            (n + 1) * table.width, Cell(self.replace, self.omit, min(self.replace, self.omit), NO_RULE, 0)
         )
         for at in range(n + 1):
             table.extra[at] = self.extra
@@ -201,6 +202,10 @@ cdef inline bint same_labels(const uint32_t* a, const uint32_t* b, int length) n
     return True
 
 
+cdef inline uint32_t label_at(EditTable& table, int at) noexcept nogil:
+    return table.labels[at] if at < table.length else END
+
+
 cdef inline void enter(EditTable& table, int at, const Rule* rule) noexcept nogil:
     cdef Cell* cell = &table.cells[at * table.width + rule.labels[0]]
     cdef int k = cell.first_rule
@@ -213,6 +218,7 @@ cdef inline void enter(EditTable& table, int at, const Rule* rule) noexcept nogi
             rule.cost,
         )
         return
+    cell.awaited |= bit_of(rule.labels[1] if rule.length > 1 else label_at(table, at + rule.typed_length))
     while k != NO_RULE:
         known = &table.rules[k]
         if known.typed_length == rule.typed_length and known.length == rule.length:

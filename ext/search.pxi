@@ -107,11 +107,13 @@ cdef void try_edits(
     cdef uint32_t label
     cdef float heavier, room
     cdef int k
+    # After the last edit the typed letters must follow, which rules out most arcs at a glance.
+    cdef uint32_t awaited = ~(<uint32_t>0) if edits else s.awaited[at] | s.awaited[min(at + 1, table.length)]
     while True:
         label = label_of(arc[0])
         cell, heavier = cells + label, weight + WEIGHT_UNIT * weight_of(arc[0])
         room = min(slack, s.bound - edit - s.scale * heavier)
-        if cell.cheapest <= room and label != END:
+        if (cell.cheapest <= room) & (s.onward[arc - s.arcs] & (awaited | cell.awaited) != 0):
             s.output[depth] = s.letters[label]
             if cell.replace <= room and at < table.length and label != table.labels[at]:
                 if leads_on(s, arc, at + 1, edits, edit + cell.replace, heavier):
@@ -234,7 +236,7 @@ def search(
                 has_parts = True
         for k in range(table.length + 1):
             s.edit_limits[k] = min(edit_limit, first_limit + k * ramp) + ROUNDING
-            s.awaited[k] = bit_of(table.labels[k] if k < table.length else END) | has_parts * bit_of(END)
+            s.awaited[k] = bit_of(label_at(table, k)) | has_parts * bit_of(END)
         if beams.empty() or edits < 1:
             start_search(&s, edits)
         # The close words are cheap to find, and they tighten the bound for the distant ones.

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import re
 import resource
 import subprocess
@@ -30,6 +31,7 @@ OURS_ALONE = (
     "eu-clean",
 )
 PATIENCE = 40.0  # seconds, after which a slow peer is scored on what it has done
+FEWEST_ERRORS = 80  # on which an F1 is given
 RUNS = 5  # of the fast systems; a shared machine only ever slows a run down, so the best one counts
 
 
@@ -108,7 +110,7 @@ def measure(system: str, name: str, data: Path) -> dict[str, float]:
         scores.add(example.text, example.gold, corrections, example.ignore)
     lengths = [len(text.split()) for text in texts]
     return {
-        "f1": 100 * scores.total.f1,
+        "f1": 100 * scores.total.f1 if scores.total.errors >= FEWEST_ERRORS else math.nan,
         "speed": sum(lengths[: len(found)]) / seconds,
         "tokenizer_speed": sum(lengths) / tokenizing,
         "load": loaded - began,
@@ -140,7 +142,8 @@ def plot(results: dict[tuple[str, str], dict[str, float]], path: Path) -> None:
             label=system,
         )
         for name, point in points.items():
-            axes.annotate(name[:2], (point["speed"], point["f1"]), xytext=(6, -3), textcoords="offset points")
+            shift = -6, 7 if name.startswith("en") else -14  # English and Spanish lie close together
+            axes.annotate(name[:2], (point["speed"], point["f1"]), xytext=shift, textcoords="offset points")
     axes.legend(loc="upper left")
     axes.grid(alpha=0.3)
     figure.savefig(path, dpi=110)
@@ -168,9 +171,9 @@ def main() -> None:
         [
             name,
             system,
-            "" if name.endswith("clean") else f"{one['f1']:.1f}",
+            "" if math.isnan(one["f1"]) else f"{one['f1']:.1f}",
             f"{one['speed']:,.0f}",
-            f"{one['speed'] / yardstick:.2g}",
+            f"{one['speed'] / yardstick:.3f}",
             f"{1 + one['tokenizer_speed'] / one['speed']:.1f}" if name.endswith("clean") else "",
             f"{one['load'] / one['import']:.2f}",
             f"{one['memory']:.0f}",

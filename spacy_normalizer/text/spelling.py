@@ -10,6 +10,7 @@ LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", 
 INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 
 _PLAIN = str.maketrans({**dict.fromkeys(APOSTROPHES, "'"), **dict.fromkeys(INVISIBLE), **LIGATURES})
+_UNPLAIN = re.compile(f"[{''.join(map(chr, _PLAIN))}]")
 _ACCENT = re.compile("[\u0300-\u036f]")
 _CURLY = re.compile(r"\w’\w")
 
@@ -18,7 +19,8 @@ def composed(surface: str) -> str:
     """Return the word with composed accents, plain apostrophes, and no ligatures or soft hyphens."""
     if surface.isascii():
         return surface.replace("`", "'")
-    return unicodedata.normalize("NFC", surface.translate(_PLAIN)) or surface
+    plain = surface.translate(_PLAIN) if _UNPLAIN.search(surface) else surface
+    return unicodedata.normalize("NFC", plain) or surface
 
 
 def key_of(surface: str) -> str:

@@ -80,7 +80,7 @@ class Vocabulary:
     def _look_up(self, surface: str) -> Word:
         word = _new_word(surface, WORD)
         pack, key = self.pack, word.key
-        if not key.isascii() and not pack.lexicon.alphabet.issuperset(c for c in key if c.isalpha()):
+        if not key.isascii() and any(map(str.isalpha, set(key) - pack.lexicon.alphabet)):
             return self._other(surface, PROTECTED)
         self._set_level(word)
         if key in pack.lower.model:
