@@ -133,3 +133,15 @@ def test_exercises_name_what_is_wrong():
         inflect("A _.", "zzzqx", lang="en")
     with pytest.raises(PackError, match="paradigms"):
         inflect("Gaur _ naiz.", "etorri", lang="eu")
+
+
+def test_a_misread_part_keeps_its_hyphen(fix):
+    assert (
+        fix("en", "a letter from the Attornev-General", profile="ocr") == "a letter from the Attorney-General"
+    )
+    assert "-" in fix("en", "He lives in Williarn-strcet now.", profile="ocr")
+
+
+def test_an_obscene_abbreviation_is_not_given_another_meaning(pipeline):
+    doc = pipeline("en", profile="social")("omfg what a day")
+    assert doc._.normalized_text == doc.text and not doc[0]._.suggestions

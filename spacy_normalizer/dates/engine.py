@@ -79,14 +79,19 @@ def has_grammar(lang: str) -> bool:
     return lang in _finders or lang in _BUILT_IN
 
 
+def load_grammar(lang: str) -> None:
+    """Compile a built-in grammar now, if there is one, and not at the first date or in each worker."""
+    if lang in _BUILT_IN and lang not in _finders:
+        _finders.setdefault(lang, _Finder(import_module(f".languages.{lang}", __package__).GRAMMAR))
+
+
 def find_dates(text: str, lang: str) -> list[DateMatch]:
     """Every sure date in `text`, right or faulty, sorted and disjoint."""
     if not has_grammar(lang):
         raise ValueError(f"No date grammar for {lang!r}; add one with register_grammar")
     if not _NUMBERS.search(text):
         return []
-    if lang not in _finders:
-        _finders.setdefault(lang, _Finder(import_module(f".languages.{lang}", __package__).GRAMMAR))
+    load_grammar(lang)
     return _finders[lang].find(text)
 
 

@@ -1,9 +1,13 @@
 """The `normalizer` component: the other four in one pass."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
+from spacy.language import Language
 from spacy.tokens import Doc
 
+from ..dates.engine import load_grammar
+from ..settings import Settings
 from . import store
 from .annotate import annotate
 from .component import Component
@@ -14,6 +18,12 @@ _BATCH_TOKENS = 20_000
 
 
 class Normalizer(Component):
+    def __init__(
+        self, nlp: Language, name: str, settings: Settings, scorer: Callable[..., Any] | None
+    ) -> None:
+        super().__init__(nlp, name, settings, scorer)
+        load_grammar(nlp.lang or "")
+
     def __call__(self, doc: Doc) -> Doc:
         return self._correct([doc])[0]
 
