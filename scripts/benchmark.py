@@ -32,7 +32,7 @@ OURS_ALONE = (
 )
 PATIENCE = 40.0  # seconds, after which a slow peer is scored on what it has done
 FEWEST_ERRORS = 80  # on which an F1 is given
-RUNS = 5  # of the fast systems; a shared machine only ever slows a run down, so the best one counts
+ROUNDS = 7  # of the fast systems; a shared machine only ever slows a run down, so the best one counts
 
 
 def symspell(lang: str) -> Any:
@@ -119,13 +119,27 @@ def measure(system: str, name: str, data: Path) -> dict[str, float]:
     }
 
 
-def in_fresh_processes(system: str, name: str, data: Path) -> dict[str, float]:
+def in_fresh_process(system: str, name: str, data: Path) -> dict[str, float]:
     command = [sys.executable, __file__, "--data", str(data), "--only", system, name]
-    runs = [
-        json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
-        for _ in range(RUNS if system in ("normalizer", "symspellpy") else 1)
-    ]
-    return {key: (max if key.endswith("speed") else min)(run[key] for run in runs) for key in runs[0]}
+    return dict(json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout))
+
+
+def best_runs(data: Path) -> dict[tuple[str, str], dict[str, float]]:
+    """Measure in rounds, so that a slow spell of the machine cannot spoil every run of one system."""
+    runs: dict[tuple[str, str], list[dict[str, float]]] = {
+        (name, system): []
+        for name in (*COMPARED, *OURS_ALONE)
+        for system in ("normalizer", *PEERS)
+        if system == "normalizer" or name in COMPARED and name[:2] in PEERS[system]
+    }
+    for _ in range(ROUNDS):
+        for (name, system), done in runs.items():
+            if not done or system in ("normalizer", "symspellpy"):
+                done.append(in_fresh_process(system, name, data))
+    return {
+        pair: {key: (max if key.endswith("speed") else min)(run[key] for run in done) for key in done[0]}
+        for pair, done in runs.items()
+    }
 
 
 def plot(results: dict[tuple[str, str], dict[str, float]], path: Path) -> None:
@@ -160,12 +174,7 @@ def main() -> None:
         return
     from spacy_normalizer.evaluation.report import table
 
-    results = {
-        (name, system): in_fresh_processes(system, name, args.data)
-        for name in (*COMPARED, *OURS_ALONE)
-        for system in ("normalizer", *PEERS)
-        if system == "normalizer" or name in COMPARED and name[:2] in PEERS[system]
-    }
+    results = best_runs(args.data)
     yardstick = results["en-jfleg", "symspellpy"]["speed"]
     rows = [
         [

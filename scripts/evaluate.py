@@ -2,12 +2,13 @@
 
 import json
 from pathlib import Path
+from typing import Any
 
 from dev_sets import DevSet, data_folder, dev_sets, pipeline
 
 from spacy_normalizer.evaluation.report import figures, score_examples, table
 from spacy_normalizer.evaluation.scores import Scores
-from spacy_normalizer.records import KINDS
+from spacy_normalizer.records import KINDS, Correction
 
 MEASURES = ("errors", "precision", "recall", "f1", "err", "damage")
 THRESHOLDS = (0.3, 0.5, 0.7, 0.9, 0.97)
@@ -17,6 +18,11 @@ CALIBRATED = ("en-jfleg", "en-holbrook", "es-learner-spelling", "es-slips", "fi-
 
 def score(dev: DevSet, **config: object) -> Scores:
     return score_examples(pipeline(dev.lang, **{"profile": dev.profile} | config), dev.examples, dev.exact)
+
+
+def records(data: Path, name: str) -> list[dict[str, Any]]:
+    with open(data / "errors" / f"{name}.dev.jsonl", encoding="utf-8") as lines:
+        return list(map(json.loads, lines))
 
 
 def accuracy(sets: dict[str, DevSet], scores: dict[str, Scores]) -> str:
@@ -57,10 +63,7 @@ def variations(sets: dict[str, DevSet], data: Path) -> str:
         for name in ("en-ocr-news", "en-ocr-book")
     ]
     grammar, agreement = sets["es-learner-grammar"], Scores()
-    nlp, lines = (
-        pipeline("es", profile="learner"),
-        (data / "errors" / f"{grammar.name}.dev.jsonl").read_text("utf-8").splitlines(),
-    )
+    nlp = pipeline("es", profile="learner")
     eager = score(grammar, threshold=0.42).total
     rows.append(
         [
@@ -68,12 +71,25 @@ def variations(sets: dict[str, DevSet], data: Path) -> str:
             f"F1 {100 * eager.f1:.1f} at precision {100 * eager.precision:.1f}",
         ]
     )
-    for example, line in zip(grammar.examples, lines, strict=True):
-        if json.loads(line)["kind"] in ("agreement", "none"):
+    for example, record in zip(grammar.examples, records(data, grammar.name), strict=True):
+        if record["kind"] in ("agreement", "none"):
             wanted = [one for one in nlp(example.text)._.corrections if one.message.startswith("Agreement")]
             agreement.add(example.text, example.gold, wanted, example.ignore)
     rows.append([f"{grammar.name}, agreement only", f"found F1 {100 * agreement.total.found:.1f}"])
     return table(("Variation", "Result"), rows)
+
+
+def peers(sets: dict[str, DevSet], data: Path) -> str:
+    """Score the published output of other systems, which some sets carry."""
+    scores: dict[tuple[str, str], Scores] = {}
+    for name, dev in sets.items():
+        for example, record in zip(dev.examples, records(data, name), strict=True):
+            for system, output in record.get("peers", {}).items():
+                whole = Correction(0, len(example.text), example.text, output, "spelling", 1, True, (), "")
+                found = scores.setdefault((name, system), Scores(dev.exact))
+                found.add(example.text, example.gold, [whole], example.ignore)
+    rows = [[*pair, *(figures(found)[measure] for measure in MEASURES[1:])] for pair, found in scores.items()]
+    return table(("Set", "System", "Precision", "Recall", "F1", "ERR", "Damage"), rows)
 
 
 def calibration(scores: dict[str, Scores]) -> str:
@@ -117,6 +133,7 @@ def main() -> None:
     scores = {name: score(dev) for name, dev in sets.items() if dev not in clean}
     print(
         accuracy(sets, scores),
+        peers(sets, data),
         damage(clean),
         variations(sets, data),
         calibration(scores),
