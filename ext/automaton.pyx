@@ -147,27 +147,13 @@ cdef class Automaton:
 
     def has_joined(self, int sections, str first not None, str second not None):
         """Tell whether a section in the bit mask has the two strings as one word."""
-        cdef long state
+        cdef str word = first + second
+        cdef float cost
         cdef size_t section
         for section in range(self.sections.size()):
-            if sections >> section & 1:
-                state = self.after(self.after(self.sections[section].root, first), second)
-                if state >= 0 and label_of(self.arcs[state]) == END:
-                    return True
+            if sections >> section & 1 and self.number_of(self.sections[section].root, word, &cost) >= 0:
+                return True
         return False
-
-    cdef long after(self, long state, str letters) noexcept:
-        """Return the state that the letters lead to, or -1."""
-        cdef const uint64_t* arc
-        cdef Py_UCS4 letter
-        if state < 0:
-            return -1
-        for letter in letters:
-            arc = follow(self.arcs + state, self.label(letter))
-            if arc == NULL:
-                return -1
-            state = target_of(arc[0])
-        return state
 
     def word(self, size_t section, uint64_t number):
         """Return the word with this number in a numbered section."""

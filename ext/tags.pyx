@@ -75,17 +75,14 @@ cdef class TagLattice:
 
     cpdef double score(self, vector[int32_t] words) except? -1:
         """Return log10 of P(words) / their unigram probabilities on the best path, given the first two."""
-        cdef Column columns[2]
+        cdef vector[float] shares = self.shares(words)
         cdef double total = 0
-        cdef size_t i
-        self.check(words.data(), words.size())
-        if words.size() > 2:
-            self.begin(words[0], words[1], &columns[1])
-        for i in range(2, words.size()):
-            total -= UNIT * self.advance(words.data() + i - 2, &columns[(i - 1) % 2], &columns[i % 2])
+        cdef float share
+        for share in shares:
+            total += share
         return total
 
-    def shares(self, vector[int32_t] words):
+    cpdef vector[float] shares(self, vector[int32_t] words) except *:
         """Return what each word adds to the score of the words up to it."""
         cdef Column columns[2]
         cdef vector[float] shares = vector[float](words.size(), 0)

@@ -24,3 +24,4 @@ cdef class TagLattice:
     cdef void begin(self, int32_t first, int32_t second, Column* column) noexcept nogil
     cdef float advance(self, const int32_t* words, Column* previous, Column* column) noexcept nogil
     cpdef double score(self, vector[int32_t] words) except? -1
+    cpdef vector[float] shares(self, vector[int32_t] words) except *
