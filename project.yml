@@ -36,39 +36,39 @@ commands:
   - name: exercise-weights
     help: Print the weights for choose, inflect and fill
     script:
-      - python scripts/fit_exercises.py --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+      - python scripts/fit_weights.py es en --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
   - name: opinion-weights
     help: Print the weights for `language_model`
     script:
-      - python scripts/fit_opinion.py en FacebookAI/roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
-      - python scripts/fit_opinion.py es FacebookAI/xlm-roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+      - python scripts/fit_weights.py en --language-model FacebookAI/roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+      - python scripts/fit_weights.py es --language-model FacebookAI/xlm-roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
 
   - name: evaluate
     help: Print accuracy, damage and calibration on the dev sets
     script:
-      - python scripts/evaluate.py --data ${vars.data}
+      - python scripts/measure.py accuracy --data ${vars.data}
   - name: ablation
     help: Print what each view is worth
     script:
-      - python scripts/ablation.py --data ${vars.data}
+      - python scripts/measure.py ablation --data ${vars.data}
   - name: exercises
     help: Score choose, inflect and fill
     script:
-      - python scripts/exercises.py --data ${vars.data}
+      - python scripts/measure.py exercises --data ${vars.data}
   - name: downstream
     help: Measure what `rewrite` buys a trained tagger and lemmatizer
     script:
-      - python scripts/downstream.py --data ${vars.data}
+      - python scripts/benchmarks/downstream.py --data ${vars.data}
   - name: handbook
     help: Show `train` on a fifth language and on a domain, with Debian's handbook
     script:
-      - python scripts/handbook.py ${vars.work}/handbook
+      - python scripts/benchmarks/handbook.py ${vars.work}/handbook
 
   - name: benchmark
     help: Compare accuracy, speed, load time and memory with other correctors
     script:
-      - python scripts/benchmark.py --data ${vars.data} --plot docs/benchmark.png
+      - python scripts/benchmarks/peers.py --data ${vars.data} --plot docs/benchmark.png
   - name: scaling
     help: Measure the search, workers, long texts and streaming
     script:
-      - python scripts/benchmark_scaling.py --data ${vars.data}
+      - python scripts/benchmarks/scaling.py --data ${vars.data}

@@ -1,24 +1,52 @@
-"""Compile ext/ into spacy_normalizer.kernel; the metadata is in pyproject.toml."""
+"""Compile ext/ into spacy_normalizer._kernel; the metadata is in pyproject.toml."""
 
+import os
+import shutil
 import sys
 from pathlib import Path
 
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 
-DIRECTIVES = {"language_level": 3, "boundscheck": False, "wraparound": False, "cdivision": True}
-# Debug information is slow to compile and large.
-FLAGS = [] if sys.platform == "win32" else ["-g0"]
+SOURCES, STAGE = Path("ext"), Path("build/cython")
+PACKAGE = Path("spacy_normalizer/_kernel")
+DIRECTIVES = {
+    "language_level": 3,
+    "boundscheck": False,
+    "wraparound": False,
+    "cdivision": True,
+    "auto_pickle": False,
+    "binding": False,
+}
+# Debug information is slow to compile and large. Fused multiply-adds would round differently on each CPU.
+FLAGS = [] if sys.platform == "win32" else ["-g0", "-O2", "-ftree-vectorize", "-ffp-contract=off"]
+
+
+def staged() -> Path:
+    """Copy ext/ into a package of the kernel's name, as only there does Cython notice a changed .pxd."""
+    folder = STAGE / PACKAGE
+    folder.mkdir(parents=True, exist_ok=True)
+    for copy in folder.glob("*.p[xy][dx]"):
+        copy.unlink()
+    shutil.copytree(SOURCES, folder, dirs_exist_ok=True)
+    for package in folder, folder.parent:
+        (package / "__init__.py").touch()
+    return folder
+
 
 extensions = [
     Extension(
-        f"spacy_normalizer.kernel.{source.stem}",
+        ".".join((*PACKAGE.parts, source.stem)),
         [source.as_posix()],
         language="c++",
-        include_dirs=["ext"],
-        depends=[header.as_posix() for header in Path("ext").glob("*.h")],
+        depends=[
+            header.as_posix() for header in source.parent.glob("*.h") if header.name in source.read_text()
+        ],
         extra_compile_args=FLAGS,
     )
-    for source in sorted(Path("ext").glob("*.pyx"))
+    for source in sorted(staged().glob("*.pyx"))
 ]
-setup(ext_modules=cythonize(extensions, include_path=["ext", "."], compiler_directives=DIRECTIVES))
+setup(
+    ext_modules=cythonize(extensions, include_path=[str(STAGE)], compiler_directives=DIRECTIVES),
+    options={"build_ext": {"parallel": min(4, os.cpu_count() or 1)}},
+)

@@ -1,11 +1,13 @@
 """Build minimal weighted automata from sorted words, with weights pushed towards the root."""
 
 from cython.operator cimport dereference
+from libc.stdint cimport uint32_t, uint64_t
 from libcpp.string cimport string
 from libcpp.unordered_map cimport unordered_map
+from libcpp.vector cimport vector
 
-include "codepoints.pxi"
-include "arcs.pxi"
+from .arcs cimport END, MAX_ARCS, MAX_LABEL, MAX_WEIGHT, MAX_WORDS, WEIGHT_STEPS, make_arc
+from .constants cimport LONGEST_KEY
 
 
 cdef struct OpenArc:
@@ -38,17 +40,17 @@ cdef class Builder:
         cdef double cost
         self.numbered = numbered
         self.path.clear()
-        self.path.resize(MAX_LENGTH + 1)
+        self.path.resize(LONGEST_KEY + 1)
         for word, cost in weighted_words:
-            if word <= previous or len(word) > MAX_LENGTH:
-                raise ValueError(f"{word!r} is empty, out of order or longer than {MAX_LENGTH} letters")
+            if word <= previous or len(word) > LONGEST_KEY:
+                raise ValueError(f"{word!r} is empty, out of order or longer than {LONGEST_KEY} letters")
             shared = 0
             while shared < <size_t>len(previous) and word[shared] == previous[shared]:
                 shared += 1
             self.freeze_down_to(shared, len(previous))
             for i in range(shared, len(word)):
                 self.path[i].push_back(OpenArc(self.labels[word[i]], 0, 0, 0))
-            cost = max(0, min(cost / WEIGHT_UNIT + 0.5, <double>MAX_WEIGHT))
+            cost = max(0, min(cost * <int>WEIGHT_STEPS + 0.5, <double>MAX_WEIGHT))
             self.path[len(word)].push_back(OpenArc(END, <uint32_t>cost, 0, 1))
             previous, count = word, count + 1
         if numbered and count > MAX_WORDS:

@@ -1,50 +1,73 @@
 """Run the cloze model: one pass over a gap's neighbours gives a vector that scores any word."""
 
 cimport cython
-from libc.math cimport fabsf, sqrtf
-from libc.stdint cimport int8_t, int16_t
-from libc.string cimport memmove, memset
+from libc.math cimport sqrtf
+from libc.stdint cimport INT32_MAX, int8_t, int32_t
+from libc.string cimport memcpy, memmove, memset
 
-from .words cimport BOUNDARY, Rows, Word, word_at
+from .constants cimport BOUNDARY, LOWER
+from .passage cimport Passage
+
+from .ngrams import END, START
 
 
-cdef extern from "dot.h" nogil:
-    int dot_plain(const int8_t*, const int16_t*, int)
-    DotProduct avx2_if_supported()
-    DotProduct avx512_if_supported()
+cdef extern from "multiply.h" nogil:
+    void multiply_plain(const int8_t*, int, const int8_t*, const int*, int, int32_t*)
+    Multiply avx2_if_supported()
+    Multiply avx512_if_supported()
 
 cdef enum:
-    # So many products of a weight and a value fit in 32 bits.
     MOST_WIDTH = 1024
-    LARGEST_VALUE = 16000
-    BLOCK = 32
+    LARGEST_VALUE = 127
+    FINE_STEPS = 250  # to a step
+    COLUMN_BLOCK = 64
+    ROW_BLOCK = 4
+    MOST_NEIGHBOURS = 16
+    MOST_ANSWER_WIDTH = 128
+
+cdef float TINY = 1e-6, NORM_EPSILON = 1e-4
+
+
+cdef struct Quantised:
+    float step
+    int8_t steps[MOST_WIDTH]
+    bint is_precise
+    int8_t rests[MOST_WIDTH]  # in fine steps
+
+
+cdef struct Side:
+    # The words on one side of a gap, the nearest first, and what stands beyond the sentence.
+    EmbeddingRows words[MOST_NEIGHBOURS]
+    int count
+    EmbeddingRows edge
 
 
 def instruction_sets():
     """Return the names of the versions that this processor can run, the fastest last."""
-    return [name for name in ("plain", "avx2", "avx512") if dot_product(name) != NULL]
+    return [name for name in ("plain", "avx2", "avx512") if multiplier(name) != NULL]
 
 
-cdef DotProduct dot_product(str name) noexcept:
+cdef Multiply multiplier(str name) noexcept:
     if name == "plain":
-        return <DotProduct>dot_plain
+        return <Multiply>multiply_plain
     return avx2_if_supported() if name == "avx2" else avx512_if_supported() if name == "avx512" else NULL
 
 
-cdef void add_word(const Matrix* table, const Rows* word, float weight, float* total) noexcept nogil:
-    cdef const int8_t* row
-    cdef float scale
-    cdef int part, i
-    for part in range(3):
-        row, scale = table.weights + word.parts[part] * table.columns, weight * table.scales[word.parts[part]]
-        for i in range(table.columns):
-            total[i] += scale * row[i]
+cdef void add_word(const Matrix* table, const EmbeddingRows* word, float weight, float* total) noexcept nogil:
+    cdef const int8_t* first = table.weights + word.parts[0] * table.columns
+    cdef const int8_t* second = table.weights + word.parts[1] * table.columns
+    cdef const int8_t* third = table.weights + word.parts[2] * table.columns
+    cdef float a = weight * table.scales[word.parts[0]], b = weight * table.scales[word.parts[1]]
+    cdef float c = weight * table.scales[word.parts[2]]
+    cdef int i
+    for i in range(table.columns):
+        total[i] += a * first[i] + b * second[i] + c * third[i]
 
 
 cdef void embed(const Network* net, const Side* left, const Side* right, float* window) noexcept nogil:
     """Write the near words in their order, then the sum of the far ones on either side."""
     cdef const Side* side
-    cdef Rows word
+    cdef EmbeddingRows word
     cdef int width = net.neighbours.columns, hand, i, slot
     memset(window, 0, net.first.columns * sizeof(float))
     for hand in range(2):
@@ -57,55 +80,87 @@ cdef void embed(const Network* net, const Side* left, const Side* right, float* 
             add_word(&net.neighbours, &side.words[i], net.far_weight, window + (2 * net.near + hand) * width)
 
 
-cdef float quantise(const float* values, int size, int16_t* steps) noexcept nogil:
-    """Write the values as whole steps, and return the size of a step."""
-    cdef float largest = 1e-6, inverse
+cdef void quantise(const float* values, int size, bint is_precise, Quantised* out) noexcept nogil:
+    cdef int32_t bits, largest_bits = 0
+    cdef float largest
     cdef int i
+    for i in range(size):  # floats without their sign sort as integers, whose maximum is quicker to find
+        memcpy(&bits, values + i, sizeof(bits))
+        largest_bits = max(largest_bits, bits & INT32_MAX)
+    memcpy(&largest, &largest_bits, sizeof(largest))
+    cdef float inverse = <float>LARGEST_VALUE / (largest + TINY)
+    out.step, out.is_precise = 1 / inverse, is_precise
     for i in range(size):
-        largest = max(largest, fabsf(values[i]))
-    inverse = <float>LARGEST_VALUE / largest
-    for i in range(size):
-        steps[i] = <int16_t>(values[i] * inverse)
-    return 1 / inverse
+        out.steps[i] = rounded(values[i] * inverse)
+    for i in range(size if is_precise else 0):
+        out.rests[i] = rounded((values[i] * inverse - out.steps[i]) * <float>FINE_STEPS)
 
 
-cdef inline float unit(
-    const Network* net, const Matrix* layer, int row, const int16_t* steps, float step
+cdef inline int rounded(float value) noexcept nogil:
+    return <int>(value + (<float>LARGEST_VALUE + <float>0.5)) - <int>LARGEST_VALUE
+
+
+cdef void run_units(
+    const Network* net, const Matrix* layer, const Quantised* values, int* rows, int count, float* out
 ) noexcept nogil:
-    cdef int total = net.dot(layer.weights + row * layer.columns, steps, layer.columns)
-    return total * step * layer.scales[row] + layer.bias[row]
+    """Write the outputs of these rows. `rows` has room to be padded to a whole block."""
+    cdef int32_t sums[MOST_WIDTH + ROW_BLOCK]
+    cdef int i, padded = (count + ROW_BLOCK - 1) // ROW_BLOCK * ROW_BLOCK
+    for i in range(count, padded):
+        rows[i] = 0
+    net.multiply(layer.weights, layer.columns, values.steps, rows, padded, sums)
+    for i in range(count):
+        out[i] = sums[i]
+    if values.is_precise:
+        net.multiply(layer.weights, layer.columns, values.rests, rows, padded, sums)
+        for i in range(count):
+            out[i] += sums[i] / <float>FINE_STEPS
+    for i in range(count):
+        out[i] = out[i] * values.step * layer.scales[rows[i]] + layer.bias[rows[i]]
 
 
-cdef void gated(const Network* net, const Matrix* layer, const float* values, float* out) noexcept nogil:
+cdef void gated(const Network* net, const Matrix* layer, const Quantised* values, float* out) noexcept nogil:
     """The first half of the rows gates the second, which is not computed behind a closed gate."""
-    cdef int16_t steps[MOST_WIDTH]
-    cdef int half = layer.rows // 2, i
-    cdef float step = quantise(values, layer.columns, steps), squares = 0
+    cdef int rows[MOST_WIDTH + ROW_BLOCK]
+    cdef float gates[MOST_WIDTH]
+    cdef float passed[MOST_WIDTH]
+    cdef int half = layer.rows // 2, count = 0, i
+    cdef float squares = 0
     for i in range(half):
-        out[i] = max(0, unit(net, layer, i, steps, step))
+        rows[i] = i
+    run_units(net, layer, values, rows, half, gates)
     for i in range(half):
-        if out[i] > 0:
-            out[i] *= unit(net, layer, half + i, steps, step)
-            squares += out[i] * out[i]
-    squares = 1 / sqrtf(squares / half + 1e-4)
-    for i in range(half):
-        out[i] *= squares
+        rows[count] = half + i
+        count += gates[i] > 0
+    run_units(net, layer, values, rows, count, passed)
+    for i in range(count):
+        passed[i] *= gates[rows[i] - half]
+        squares += passed[i] * passed[i]
+    squares = 1 / sqrtf(squares / half + NORM_EPSILON)
+    memset(out, 0, half * sizeof(float))
+    for i in range(count):
+        out[rows[i] - half] = passed[i] * squares
 
 
 cdef void expect(const Network* net, const Side* left, const Side* right, float* expected) noexcept nogil:
     cdef float window[MOST_WIDTH]
     cdef float hidden[MOST_WIDTH]
-    cdef int16_t steps[MOST_WIDTH]
+    cdef Quantised values
+    cdef int rows[MOST_ANSWER_WIDTH + ROW_BLOCK]
     cdef int i
     embed(net, left, right, window)
-    gated(net, &net.first, window, hidden)
-    gated(net, &net.second, hidden, hidden + net.second.columns)
-    cdef float step = quantise(hidden, net.last.columns, steps)
+    quantise(window, net.first.columns, False, &values)
+    gated(net, &net.first, &values, hidden)
+    # One unit of a gated layer tends to dwarf the rest, for which 8 bits would then be too few.
+    quantise(hidden, net.second.columns, True, &values)
+    gated(net, &net.second, &values, hidden + net.second.columns)
+    quantise(hidden, net.last.columns, True, &values)
     for i in range(net.last.rows):
-        expected[i] = unit(net, &net.last, i, steps, step)
+        rows[i] = i
+    run_units(net, &net.last, &values, rows, net.last.rows, expected)
 
 
-cdef float score(const Network* net, const float* expected, const Rows* word) noexcept nogil:
+cdef float score(const Network* net, const float* expected, const EmbeddingRows* word) noexcept nogil:
     cdef float answer[MOST_ANSWER_WIDTH]
     cdef float total = 0
     cdef int i
@@ -116,9 +171,9 @@ cdef float score(const Network* net, const float* expected, const Rows* word) no
     return total
 
 
-cdef void put_nearest(Side* side, Rows word, int most) noexcept nogil:
+cdef void put_nearest(Side* side, EmbeddingRows word, int most) noexcept nogil:
     side.count = min(side.count + 1, most)
-    memmove(&side.words[1], &side.words[0], (side.count - 1) * sizeof(Rows))
+    memmove(&side.words[1], &side.words[0], (side.count - 1) * sizeof(EmbeddingRows))
     side.words[0] = word
 
 
@@ -128,7 +183,7 @@ cdef Matrix matrix(arrays, str name, bint has_bias) except *:
     cdef const float[::1] bias = arrays[f"{name}_bias"] if has_bias else scales
     if not 0 < weights.shape[0] == scales.shape[0] == bias.shape[0] or not 0 < weights.shape[1] <= MOST_WIDTH:
         raise ValueError(f"the cloze model's {name} weights have a wrong shape")
-    if has_bias and (weights.shape[1] % BLOCK or weights.shape[0] > MOST_WIDTH):
+    if has_bias and (weights.shape[1] % COLUMN_BLOCK or weights.shape[0] > MOST_WIDTH):
         raise ValueError(f"the cloze model's {name} layer has a width that cannot be run")
     cdef Matrix found
     found.weights, found.rows, found.columns = &weights[0, 0], weights.shape[0], weights.shape[1]
@@ -136,92 +191,80 @@ cdef Matrix matrix(arrays, str name, bint has_bias) except *:
     return found
 
 
-cdef Rows checked(Network* net, parts) except *:
-    cdef Rows rows
-    rows.parts = parts
-    if min(parts) < 0 or max(parts) >= net.answers.rows:
-        raise ValueError("a word of the cloze model has no row")
-    return rows
+cdef void read_side(const Network* net, WordC** nearest, int step, Side* side) noexcept nogil:
+    side.count, side.edge = 0, net.end if step > 0 else net.start
+    while side.count < net.far and nearest[step * side.count].kind != BOUNDARY:
+        side.words[side.count] = nearest[step * side.count].rows
+        side.count += 1
 
 
 @cython.final
 cdef class ClozeModel:
-    """`rows_of` gives a Word's three rows, which the Word then keeps."""
-
-    def __cinit__(self, header, arrays, rows_of, start, end, instructions=None):
+    def __cinit__(self, header, arrays, instructions=None):
         cdef Network* net = &self.network
-        self.arrays, self.rows_of = dict(arrays), rows_of
+        self.arrays = dict(arrays)
+        self.embedding = Embedding(header["words"], header["stems"], header["endings"])
         net.neighbours, net.answers = matrix(arrays, "neighbours", False), matrix(arrays, "answers", False)
         net.first, net.second = matrix(arrays, "first", True), matrix(arrays, "second", True)
         net.last = matrix(arrays, "last", True)
         net.near, net.far, net.far_weight = header["near"], header["far"], header["far_weight"]
         if not (
             0 < net.near <= net.far <= MOST_NEIGHBOURS
-            and net.neighbours.rows == net.answers.rows
+            and net.neighbours.rows == net.answers.rows == <int>self.embedding.size
             and net.first.columns == (2 * net.near + 2) * net.neighbours.columns
             and net.first.rows == 2 * net.second.columns
             and 2 * net.last.columns == net.first.rows + net.second.rows
             and net.last.rows == net.answers.columns <= MOST_ANSWER_WIDTH
         ):
             raise ValueError("the layers of the cloze model do not match")
-        self.start, self.end = checked(net, start), checked(net, end)
-        net.dot = dot_product(instructions or instruction_sets().pop())
-        if net.dot == NULL:
+        net.start = self.embedding.rows_of(START, BOUNDARY, LOWER, True)
+        net.end = self.embedding.rows_of(END, BOUNDARY, LOWER, True)
+        net.multiply = multiplier(instructions or instruction_sets().pop())
+        if net.multiply == NULL:
             raise ValueError(f"this processor cannot run {instructions}")
 
-    def between(self, list words not None, Py_ssize_t before, Py_ssize_t after):
-        """Return the gap between two places of a passage's words."""
-        return self.gap(words, before, words, after)
+    def fits(self, Passage passage not None, Py_ssize_t before, Py_ssize_t after, options):
+        """Return the fit of each list of words between two places."""
+        cdef vector[float] expected
+        cdef vector[WordC*] words
+        cdef Phrase phrase
+        cdef WordC** around = passage.c.words.data()
+        passage.check(before, 0)
+        passage.check(after, 0)
+        if passage.vocabulary.embedding is None or passage.vocabulary.embedding.size != self.embedding.size:
+            raise ValueError("the passage was read for another cloze model")
+        found = []
+        for option in options:
+            passage.vocabulary.collect(option, words)
+            phrase = Phrase(words.data(), words.size())
+            found.append(self.fit(around + before, around + after, phrase, expected))
+        return found
 
-    cdef Rows rows(self, Word word) except *:
-        if word.rows_for is not self:
-            word.rows, word.rows_for = checked(&self.network, self.rows_of(word)), self
-        return word.rows
+    cdef double fit(
+        self, WordC** before, WordC** after, Phrase words, vector[float]& expected
+    ) noexcept nogil:
+        """Return log10 of how much likelier the neighbours make a word; of several words, the mean.
 
-    cdef Side side(self, list words, Py_ssize_t place, int step) except *:
-        cdef Side side
-        cdef Word word
-        side.count, side.edge = 0, self.end if step > 0 else self.start
-        while side.count < self.network.far:
-            word = word_at(words, place + step * side.count)
-            if word.kind == BOUNDARY:
-                break
-            side.words[side.count] = self.rows(word)
-            side.count += 1
-        return side
-
-    cdef ClozeGap gap(self, list lefts, Py_ssize_t before, list rights, Py_ssize_t after):
-        cdef ClozeGap gap = ClozeGap.__new__(ClozeGap)
-        gap.model, gap.left, gap.right = self, self.side(lefts, before, -1), self.side(rights, after, 1)
-        return gap
-
-
-@cython.final
-@cython.no_gc
-cdef class ClozeGap:
-    def __init__(self):
-        raise TypeError("gaps come from a ClozeModel")
-
-    cpdef double fit(self, list words) except? -1000:
-        """Return log10 of how much likelier the neighbours make a word; of several words, the mean."""
-        cdef const Network* net = &self.model.network
-        cdef Py_ssize_t count = len(words), place, other
-        cdef Rows word = self.model.rows(word_at(words, 0))
-        if count == 1:
-            if not self.is_read:
-                with nogil:
-                    expect(net, &self.left, &self.right, self.expected)
-                self.is_read = True
-            return score(net, self.expected, &word)
-        cdef Side left = self.left, right
-        cdef float expected[MOST_ANSWER_WIDTH]
+        `expected` keeps the gap's vector from one single word to the next.
+        """
+        cdef const Network* net = &self.network
+        cdef Side left, right, beyond
+        cdef float vector_here[MOST_ANSWER_WIDTH]
         cdef double total = 0
-        for place in range(count):
-            word, right = self.model.rows(word_at(words, place)), self.right
-            for other in range(count - 1, place, -1):
-                put_nearest(&right, self.model.rows(word_at(words, other)), net.far)
-            with nogil:
-                expect(net, &left, &right, expected)
-                total += score(net, expected, &word)
-                put_nearest(&left, word, net.far)
-        return total / count
+        cdef int place, other
+        if words.size > 1 or expected.empty():
+            read_side(net, before, -1, &left)
+            read_side(net, after, 1, &beyond)
+        if words.size == 1:
+            if expected.empty():
+                expected.resize(net.last.rows)
+                expect(net, &left, &beyond, expected.data())
+            return score(net, expected.data(), &words.words[0].rows)
+        for place in range(words.size):
+            right = beyond
+            for other in range(words.size - 1, place, -1):
+                put_nearest(&right, words.words[other].rows, net.far)
+            expect(net, &left, &right, vector_here)
+            total += score(net, vector_here, &words.words[place].rows)
+            put_nearest(&left, words.words[place].rows, net.far)
+        return total / words.size

@@ -1,125 +1,77 @@
-"""The neighbours against which a word is judged, and the quick score that shortlists candidates."""
-
-from operator import itemgetter
+"""The neighbours against which a passage's suspects are judged."""
 
 cimport cython
-from libc.math cimport INFINITY
 
 from .candidates cimport Candidate
-from .cloze cimport ClozeGap, ClozeModel
-from .ngrams cimport Gap, Scorer
-from .words cimport FORM, Word, word_at
-
-SHORTLIST = 5
-cdef double BEAM = 2.8
-# The least odds at which a candidate is worth the ranker's time.
-cdef double FLOOR_FOR_UNKNOWN = -3.0
-# How far to believe the trigram and the cloze model, when both have spoken.
-cdef double TRIGRAM_WEIGHT = 0.45, CLOZE_WEIGHT = 0.75
-cdef object by_odds = itemgetter(0)
+from .constants cimport NGRAM_REACH
+from .structs cimport WordC, end_place, first_place
 
 
 @cython.final
+@cython.no_gc
 cdef class Context:
-    """The passage's words, with suspects replaced by their best reading so far."""
+    """A ContextC as Python sees it."""
 
-    def __cinit__(
-        self, passage, Scorer lower not None, ClozeModel cloze, double floor_for_real,
-        double floor_after_cloze,
-    ):
-        self.cloze, self.cloze_gaps = cloze, {}
-        self.floor_for_real, self.floor_after_cloze = floor_for_real, floor_after_cloze
-        self.passage, self.lower, self.words = passage, lower, passage.words
-        # A replacement may be several words: its last is seen from the right, its first from the left.
-        self.lasts, self.firsts = list(self.words), list(self.words)
+    def __cinit__(self, Suspects suspects not None, CandidatePool pool not None):
+        if suspects.pool is not pool:
+            raise ValueError("the suspects have no candidates of this pool")
+        self.suspects, self.pool = suspects, pool
+        self.c.suspects, self.c.passage = &suspects.c, suspects.c.passage
+        self.c.lasts = self.c.firsts = suspects.c.passage.words
 
-    def assume(self, Py_ssize_t place, Candidate candidate not None):
+    @property
+    def passage(self):
+        return self.suspects.passage
+
+    @property
+    def unseen_words(self):
+        return self.c.unseen_words
+
+    @unseen_words.setter
+    def unseen_words(self, Py_ssize_t count):
+        self.c.unseen_words = count
+
+    def shortlists(self):
+        """Return the place of each suspect that is worth ranking, and its (odds, candidate) pairs."""
+        cdef size_t i
+        return [
+            (
+                self.c.groups[i].suspect.place,
+                [(scored.odds, self.pool.view(scored.candidate)) for scored in self.c.groups[i].shortlist],
+            )
+            for i in range(self.c.groups.size())
+        ]
+
+    def assume(self, Py_ssize_t place, candidate):
         """Let the neighbours see the candidate; tell whether that is news to them."""
-        cdef list words = candidate.get_words()
-        cdef Word first = word_at(words, 0), last = word_at(words, len(words) - 1)
-        cdef Py_ssize_t start = place - candidate.before, end = place + candidate.after + 1
-        is_new = (
-            word_at(self.firsts, place).surface != first.surface
-            or word_at(self.lasts, place).surface != last.surface
-        )
-        self.firsts[start:end], self.lasts[start:end] = [first] * (end - start), [last] * (end - start)
-        self.cloze_gaps.clear()
-        return is_new
+        return assume(&self.c, place, self.checked(candidate, place))
 
-    def score(self, Py_ssize_t place, list candidates not None):
-        """Return the candidates that have a chance, with their odds against keeping, the best first."""
-        cdef bint is_real = word_at(self.words, place).level >= FORM
-        cdef double floor = self.floor_for_real if is_real else FLOOR_FOR_UNKNOWN, kept = 0, least, total
-        cdef list scored = [], replaced = None
-        cdef Candidate candidate
-        cdef Gap gap = None
-        cdef Word word
-        for item in candidates:
-            candidate = <Candidate?>item
-            if candidate.replaced is not replaced:
-                replaced = candidate.replaced
-                gap = gap_at(self, place - candidate.before, place + candidate.after)
-                kept = gap.fill(tuple([word.token for word in replaced]), -INFINITY)
-                for word in replaced:
-                    kept += word.zipf - 9 - word.unigram
-            least = floor + kept - candidate.credit - candidate.offset
-            if least < 0 and (total := gap.fill(candidate.tokens, least)) > least:
-                scored.append((total + candidate.offset - kept, candidate))
-        if scored and is_real and self.cloze is not None:
-            scored = self.believed(place, scored)
-        if len(scored) > 1:
-            scored.sort(key=by_odds, reverse=True)
-        while scored and not (<Candidate>scored[0][1]).get_text():
-            del scored[0]
-        return scored
-
-    cdef list believed(self, Py_ssize_t place, list scored):
-        """Drop the replacements for a real word that the cloze model speaks against."""
-        cdef ClozeGap gap = None
-        cdef Candidate candidate
-        cdef double odds, kept = 0
-        cdef list found = []
-        for pair in scored:
-            odds, candidate = pair
-            if len(candidate.tokens) > 1 or len(candidate.replaced) > 1:
-                odds -= 0.5  # several words would need a pass each
-            elif not candidate.get_text():
-                continue
-            else:
-                if gap is None:
-                    gap = self.cloze_gap(place, place)
-                    kept = gap.fit(candidate.replaced)
-                odds = candidate.prior + TRIGRAM_WEIGHT * (odds - candidate.prior)
-                odds += CLOZE_WEIGHT * (gap.fit(candidate.get_words()) - kept)
-            if odds + candidate.credit > self.floor_after_cloze:
-                found.append(pair)
-        if gap is not None and not found:
-            del self.cloze_gaps[place, place]
-        return found
-
-    cdef ClozeGap cloze_gap(self, Py_ssize_t first, Py_ssize_t last):
-        gap = self.cloze_gaps.get((first, last))
-        if gap is None:
-            gap = self.cloze_gaps[first, last] = self.cloze.gap(self.lasts, first - 1, self.firsts, last + 1)
-        return gap
+    cdef CandidateC* checked(self, candidate, Py_ssize_t place) except NULL:
+        cdef CandidateC* c = (<Candidate?>candidate).c
+        if (<Candidate>candidate).pool is not self.pool:
+            raise ValueError("the candidate is of another pool")
+        self.suspects.passage.check(first_place(c, place), NGRAM_REACH)
+        self.suspects.passage.check(end_place(c, place) - 1, NGRAM_REACH)
+        self.pool.fill_offered(c)
+        return c
 
 
-cdef Gap gap_at(Context context, Py_ssize_t first, Py_ssize_t last):
-    return context.lower.gap(
-        word_at(context.lasts, first - 2).token, word_at(context.lasts, first - 1).token,
-        word_at(context.firsts, last + 1).token, word_at(context.firsts, last + 2).token,
-    )
+cdef bint assume(ContextC* context, Py_ssize_t place, const CandidateC* candidate) noexcept nogil:
+    cdef WordC* first = candidate.offered.words[0]
+    cdef WordC* last = candidate.offered.words[candidate.offered.size - 1]
+    cdef bint is_news = context.firsts[place] != first or context.lasts[place] != last
+    cdef Py_ssize_t near
+    for near in range(first_place(candidate, place), end_place(candidate, place)):
+        context.firsts[near], context.lasts[near] = first, last
+    return is_news
 
 
-def shortlist(list scored not None):
-    cdef list chosen = []
-    cdef double odds, best = -INFINITY
-    cdef Py_ssize_t rank, most = SHORTLIST
-    cdef Candidate candidate
-    for rank, pair in enumerate(scored):
-        odds, candidate = pair[0], <Candidate?>pair[1]
-        best = max(best, odds)
-        is_close = odds + candidate.credit > best - BEAM
-        if is_close and (rank < most or candidate.credit) and candidate.get_text():
-            chosen.append(pair)
-    return chosen
+cdef bint is_as_written(const ContextC* context, Py_ssize_t first, Py_ssize_t end) noexcept nogil:
+    """Tell whether the n-grams around these places have no assumed word."""
+    cdef int i
+    for i in range(NGRAM_REACH):
+        if context.lasts[first - 1 - i] != context.passage.words[first - 1 - i]:
+            return False
+        if context.firsts[end + i] != context.passage.words[end + i]:
+            return False
+    return True

@@ -1,85 +1,11 @@
-"""Boosted trees, and the features that compare a candidate with its rivals."""
+"""Run boosted trees."""
 
 cimport cython
-from libc.math cimport INFINITY, exp
-from libc.stdint cimport UINT16_MAX, int32_t, uint16_t
-from libcpp.vector cimport vector
+from libc.math cimport INFINITY
+from libc.stdint cimport UINT16_MAX
 
 cdef enum:
     LANES = 8
-
-
-cdef struct Node:
-    # Small, so that the trees stay in the processor's cache.
-    float threshold
-    uint16_t feature
-    uint16_t step  # to the left child
-
-
-cdef check_groups(vector[int32_t]& sizes, Py_ssize_t rows):
-    cdef Py_ssize_t size
-    for size in sizes:
-        if size < 0:
-            raise ValueError("a group cannot have a negative size")
-        rows -= size
-    if rows:
-        raise ValueError("the groups do not add up to the rows")
-
-
-cdef class Rivalry:
-    """Writes each row's weighted sum to column `mixed`, then its lead over the best rival in its group.
-
-    Groups are consecutive rows; the lead in column compared[k] goes to column first_lead + k.
-    """
-
-    cdef vector[float] weights
-    cdef vector[int32_t] compared
-    cdef Py_ssize_t mixed, first_lead
-    cdef float unrivalled
-
-    def __cinit__(
-        self, vector[float] weights, Py_ssize_t mixed, vector[int32_t] compared, Py_ssize_t first_lead,
-        float unrivalled,
-    ):
-        for column in [mixed, first_lead, first_lead + <Py_ssize_t>compared.size() - 1] + list(compared):
-            if not 0 <= column < <Py_ssize_t>weights.size():
-                raise ValueError(f"there is no column {column}")
-        self.weights, self.compared = weights, compared
-        self.mixed, self.first_lead, self.unrivalled = mixed, first_lead, unrivalled
-
-    cdef Py_ssize_t width(self) noexcept nogil:
-        return self.weights.size()
-
-    def fill(self, float[:, ::1] rows not None, vector[int32_t] sizes):
-        if rows.shape[1] != self.width():
-            raise ValueError(f"a row has {self.width()} features")
-        check_groups(sizes, rows.shape[0])
-        if rows.shape[0]:
-            with nogil:
-                self.compare(&rows[0, 0], sizes)
-
-    cdef void compare(self, float* rows, vector[int32_t]& sizes) noexcept nogil:
-        cdef Py_ssize_t width = self.width(), size, i, k, leader
-        cdef float best, second, value
-        for size in sizes:
-            for i in range(size):
-                value = 0
-                for k in range(width):
-                    if self.weights[k] != 0:
-                        value += self.weights[k] * rows[i * width + k]
-                rows[i * width + self.mixed] = value
-            for k in range(<Py_ssize_t>self.compared.size()):
-                best, second, leader = -INFINITY, -INFINITY, 0
-                for i in range(size):
-                    value = rows[i * width + self.compared[k]]
-                    if value > best:
-                        best, second, leader = value, best, i
-                    elif value > second:
-                        second = value
-                for i in range(size):
-                    value = rows[i * width + self.compared[k]] - (second if i == leader else best)
-                    rows[i * width + self.first_lead + k] = self.unrivalled if size == 1 else value
-            rows += size * width
 
 
 @cython.final
@@ -88,11 +14,6 @@ cdef class Forest:
 
     A leaf has lefts[i] == 0 and adds values[i] to the row's score.
     """
-
-    cdef vector[Node] nodes
-    cdef vector[float] values
-    cdef vector[int32_t] roots
-    cdef Py_ssize_t width
 
     def __cinit__(
         self, const int32_t[::1] roots not None, const int32_t[::1] features not None,
@@ -116,32 +37,23 @@ cdef class Forest:
             self.roots.push_back(roots[i])
         self.width = width
 
-    def chances(self, float[::1] rows not None, vector[int32_t] sizes, Rivalry rivalry not None):
-        """Return each group's softmax, in which keeping the word takes part with a score of 0."""
-        cdef Py_ssize_t count = rows.shape[0] // self.width, start = 0, i, size
-        if rivalry.width() != self.width or count * self.width != rows.shape[0]:
+    def scores(self, vector[float] rows):
+        """Return the score of each row, given one after another."""
+        cdef vector[double] scores = vector[double](rows.size() // self.width)
+        if scores.size() * self.width != rows.size():
             raise ValueError(f"a row has {self.width} features")
-        cdef vector[double] odds = vector[double](count, 0)
-        cdef double total
-        cdef size_t first = 0
-        check_groups(sizes, count)
-        with nogil:
-            rivalry.compare(&rows[0], sizes)
-            while first < self.roots.size():
-                for i in range(count):
-                    odds[i] += self.score(first, &rows[i * self.width])
-                first += LANES
-            for size in sizes:
-                total = 1
-                for i in range(start, start + size):
-                    odds[i] = exp(max(-50, min(odds[i], 50)))
-                    total += odds[i]
-                for i in range(start, start + size):
-                    odds[i] /= total
-                start += size
-        return odds
+        self.score(rows.data(), scores.size(), scores.data())
+        return scores
 
-    cdef inline double score(self, size_t first, const float* row) noexcept nogil:
+    cdef void score(self, const float* rows, size_t count, double* scores) noexcept nogil:
+        """Add to each row's score. A few trees see all the rows, and then the next few."""
+        cdef size_t first = 0, i
+        while first < self.roots.size():
+            for i in range(count):
+                scores[i] += self.score_lanes(first, rows + i * self.width)
+            first += LANES
+
+    cdef double score_lanes(self, size_t first, const float* row) noexcept nogil:
         """Return the sum of LANES trees, or of as many as are left."""
         cdef const Node* at[LANES]
         cdef size_t count = min(<size_t>LANES, self.roots.size() - first), lane

@@ -1,99 +1,115 @@
-"""Queries to a KenLM model that carry its state from word to word. Scores are log10 probabilities."""
+"""Queries to a KenLM model that carry its state from word to word. Scores are log10 probabilities.
+
+KenLM's public interface is its Python module, so every query needs the GIL. The stages ask their queries
+together, apart from the work that needs none.
+"""
 
 import kenlm
 
 cimport cython
-from libcpp.vector cimport vector
 
-from .words cimport Word, word_at
+from .constants cimport LOWER, NUMBER, PROTECTED, WORD
+
+START, END = "<s>", "</s>"
+
+
+cpdef str stand_in(str key, int kind, int shape):
+    """Return the token for something that a model does not list by itself."""
+    if kind == WORD:
+        token = "_word" if shape == LOWER else "_name"
+        return token + "'s" if key.endswith("'s") else token
+    return "_number" if kind == NUMBER else "_code" if kind == PROTECTED else "_mark"
+
+
+cpdef list view_tokens(str surface, str key, int lemma, int cluster, bint is_name):
+    """Return a word's token in each view. Without a cluster, its ending stands for its class."""
+    ending = key[max(0, len(key) - (2 if is_name else 3)):]
+    word_class = f"_{cluster}" if cluster else ("^" if is_name else "-") + ending
+    return [key, surface, f"_{lemma}", word_class, key]
 
 
 @cython.final
 cdef class Scorer:
-    """Every query has states of its own, so threads may share a scorer."""
+    """Reads words by their token in one view. It holds one open gap, so it serves one thread at a time."""
 
-    def __cinit__(self, model):
-        self.score, self.full_score, self.new_state = model.BaseScore, model.BaseFullScore, kenlm.State
-        self.empty = kenlm.State()
+    def __cinit__(self, model, int view):
+        self.view, self.score, self.full_score = view, model.BaseScore, model.BaseFullScore
+        self.empty, self.opening, self.closing = kenlm.State(), kenlm.State(), kenlm.State()
+        self.state, self.spare = kenlm.State(), kenlm.State()
         model.NullContextWrite(self.empty)
 
-    def unigram(self, str token not None):
-        return self.score(self.empty, token, self.new_state())
+    cdef bint look_up(self, str token, double* unigram) except -1:
+        """Write the token's log probability, and tell whether the model lists it."""
+        found = self.full_score(self.empty, token, self.spare)
+        unigram[0] = found.log_prob
+        return not found.oov
 
-    def unigram_if_listed(self, str token not None):
-        found = self.full_score(self.empty, token, self.new_state())
-        return None if found.oov else found.log_prob
+    cdef int score_each(self, WordC** words, size_t count, float* logs) except -1:
+        cdef size_t i
+        for i in range(count):
+            logs[i] = self.step(self.state if i else self.empty, words[i].tokens[self.view].text)
+        return 0
 
-    def fits(self, list words not None):
-        """Return how much likelier the n-grams make each word and the next than frequency does."""
-        cdef Py_ssize_t place, size = len(words)
-        cdef vector[double] fits = vector[double](size + 1, 0)
-        cdef Word word
-        source, state, spare = self.empty, self.new_state(), self.new_state()
-        for place in range(size):
-            word = word_at(words, place)
-            fits[place] = <double>self.score(source, word.token, state) - word.unigram
-            source, state, spare = state, spare, state
-        return [fits[place] + fits[place + 1] for place in range(size)]
-
-    def spell(self, str letters not None):
-        """Return the sum, mean and least of the scores of each letter as a token, and of the end."""
-        cdef double total = 0, least = 0, log
-        state, spare = self.new_state(), self.new_state()
-        self.score(self.empty, "<s>", state)
-        tokens = [letter for letter in letters if letter != " "]
-        tokens.append("</s>")
+    cdef LetterScores spell(self, str letters) except *:
+        """Score each letter as a token, and the word's end."""
+        cdef LetterScores scores = LetterScores(0, 0, 0)
+        cdef double log
+        cdef list tokens = [letter for letter in letters if letter != " "]
+        tokens.append(END)
+        start = START
+        self.step(self.empty, <PyObject*>start)
         for token in tokens:
-            log = self.score(state, token, spare)
-            total, least, state, spare = total + log, min(least, log), spare, state
-        return total, total / len(tokens), least
+            log = self.step(self.state, <PyObject*>token)
+            scores.total, scores.worst = scores.total + log, min(scores.worst, log)
+        scores.mean = scores.total / len(tokens)
+        return scores
 
-    cdef Gap gap(self, str a, str b, str c, str d):
-        cdef Gap gap = Gap.__new__(Gap)
-        gap.scorer, gap.following, gap.last = self, c, d
-        gap.opening, gap.state = self.new_state(), self.new_state()
-        gap.spare, gap.closing = self.new_state(), self.new_state()
-        self.score(self.empty, a, gap.state)
-        self.score(gap.state, b, gap.opening)
-        return gap
+    cdef int open(self, const WordC* first, const WordC* second) except -1:
+        self.score(self.empty, <object>first.tokens[self.view].text, self.state)
+        self.score(self.state, <object>second.tokens[self.view].text, self.opening)
+        return 0
 
+    cdef int open_gap(self, WordC** left, WordC** right) except -1:
+        """Turn to the place between two words and two more."""
+        self.following, self.last = right[0].tokens[self.view].text, right[1].tokens[self.view].text
+        self.has_closing = False
+        return self.open(left[0], left[1])
 
-@cython.final
-@cython.no_gc
-cdef class Gap:
-    """The place between two tokens and two more. A score covers its filling and the two that follow."""
-
-    cdef double fill(self, tokens, double least) except? 1:
-        """Return the score, or any value up to `least` as soon as it is sure to come to no more."""
+    cdef double extend(self, Phrase words) except? 1:
+        """Return the score of the words after those that were opened."""
         cdef double total = 0
-        source = self.opening
-        for token in <tuple?>tokens:
-            total += self.step(source, token)
-            source = self.state
+        cdef int i
+        for i in range(words.size):
+            total += self.step(self.state if i else self.opening, words.words[i].tokens[self.view].text)
+        return total
+
+    cdef double fill(self, Phrase words, double least) except? 1:
+        """Return the score of the gap's filling and the two words after it, or stop early below `least`."""
+        cdef double total = self.extend(words)
         if total > least:
-            total += self.step(source, self.following)
+            total += self.step(self.state, self.following)
         return total + self.finish() if total > least else total
 
-    cdef double fill_in_detail(self, tokens, float* details) except? 1:
-        """Also write the scores of the first token and the one after the gap, then their n-grams' sizes."""
-        first = self.scorer.full_score(self.opening, tokens[0], self.state)
-        cdef double total = first.log_prob
-        for token in tokens[1:]:
-            total += self.step(self.state, token)
-        following = self.scorer.full_score(self.state, self.following, self.spare)
+    cdef double fill_in_detail(self, Phrase words, Details* details) except? 1:
+        first = self.full_score(self.opening, <object>words.words[0].tokens[self.view].text, self.state)
+        details.first_log, details.first_order = first.log_prob, first.ngram_length
+        cdef double total = details.first_log
+        cdef int i
+        for i in range(1, words.size):
+            total += self.step(self.state, words.words[i].tokens[self.view].text)
+        following = self.full_score(self.state, <object>self.following, self.spare)
         self.state, self.spare = self.spare, self.state
-        details[0], details[1] = first.log_prob, following.log_prob
-        details[2], details[3] = first.ngram_length, following.ngram_length
-        return total + details[1] + self.finish()
+        details.next_log, details.next_order = following.log_prob, following.ngram_length
+        return total + details.next_log + self.finish()
 
-    cdef double step(self, source, token) except? 1:
-        cdef double log = self.scorer.score(source, token, self.spare)
+    cdef double step(self, source, PyObject* token) except? 1:
+        cdef double log = self.score(source, <object>token, self.spare)
         self.state, self.spare = self.spare, self.state
         return log
 
     cdef double finish(self) except? 1:
         # After an unseen pair the model has forgotten the filling, and the last token scores as before.
         if not self.has_closing or self.state != self.closing:
-            self.last_log, self.has_closing = self.scorer.score(self.state, self.last, self.spare), True
+            self.last_log, self.has_closing = self.score(self.state, <object>self.last, self.spare), True
             self.state, self.closing = self.closing, self.state
         return self.last_log

@@ -7,11 +7,11 @@ cimport cython
 cdef enum:
     UNUSED = 255
 
-cdef float UNIT = 0.04
-cdef float NEVER = 1e9
-
 COST_UNIT = 0.04
 TAGS_PER_WORD = CHOICES
+
+cdef float UNIT = COST_UNIT
+cdef float NEVER = 1e9
 
 
 @cython.final
@@ -73,27 +73,27 @@ cdef class TagLattice:
                 column.cost[b][c] -= least
         return least
 
-    cpdef double score(self, vector[int32_t] words) except? -1:
-        """Return log10 of P(words) / their unigram probabilities on the best path, given the first two."""
-        cdef vector[float] shares = self.shares(words)
+    cdef double score_of(self, const int32_t* words, size_t length, float* shares) noexcept nogil:
+        """Return log10 of P(words) / their unigram probabilities on the best path, given the first two.
+
+        `shares`, unless it is NULL, takes what each word from the third on adds to that.
+        """
+        cdef Column columns[2]
         cdef double total = 0
         cdef float share
-        for share in shares:
+        cdef size_t i
+        if length > 2:
+            self.begin(words[0], words[1], &columns[1])
+        for i in range(2, length):
+            share = -UNIT * self.advance(words + i - 2, &columns[(i - 1) % 2], &columns[i % 2])
             total += share
+            if shares != NULL:
+                shares[i] = share
         return total
 
-    cpdef vector[float] shares(self, vector[int32_t] words) except *:
-        """Return what each word adds to the score of the words up to it."""
-        cdef Column columns[2]
-        cdef vector[float] shares = vector[float](words.size(), 0)
-        cdef size_t i
+    def score(self, vector[int32_t] words):
         self.check(words.data(), words.size())
-        with nogil:
-            if words.size() > 2:
-                self.begin(words[0], words[1], &columns[1])
-            for i in range(2, words.size()):
-                shares[i] = -UNIT * self.advance(words.data() + i - 2, &columns[(i - 1) % 2], &columns[i % 2])
-        return shares
+        return self.score_of(words.data(), words.size(), NULL)
 
     def decode(self, const int32_t[::1] words not None):
         """Return the tags on the best path."""
@@ -119,14 +119,15 @@ cdef class TagLattice:
             view[1], view[0] = self.readings[words[1], c, 0], self.readings[words[0], b, 0]
         return tags
 
-    def expected(self, vector[int32_t] words):
-        """Return the log10 probability of each tag for the middle of five words, up to a constant."""
-        if words.size() != 5:
-            raise ValueError("the window must have five words")
-        self.check(words.data(), 5)
-        cdef int a = self.readings[words[0], 0, 0], b = self.readings[words[1], 0, 0]
-        cdef int d = self.readings[words[3], 0, 0], e = self.readings[words[4], 0, 0], c
-        return [
-            -UNIT * (self.transitions[a, b, c] + self.transitions[b, c, d] + self.transitions[c, d, e])
-            for c in range(self.priors.shape[0])
-        ]
+    cdef double fit_between(self, WordC** window, int tag) noexcept nogil:
+        """Return log10, up to a constant, of the chance of a tag in the middle of five words."""
+        cdef int a = window[0].tag, b = window[1].tag, d = window[3].tag, e = window[4].tag
+        cdef int cost = self.transitions[a, b, tag] + self.transitions[b, tag, d]
+        return -UNIT * (cost + self.transitions[tag, d, e])
+
+    cdef double best_fit_between(self, WordC** window) noexcept nogil:
+        cdef double best = -NEVER
+        cdef int tag
+        for tag in range(self.priors.shape[0]):
+            best = max(best, self.fit_between(window, tag))
+        return best

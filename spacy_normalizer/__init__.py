@@ -15,7 +15,7 @@ from typing import TYPE_CHECKING, Any
 def _compiled_copy() -> list[str]:
     """Inside a clone, Python finds the sources first. If they are not compiled, use the installed package."""
     for folder in Path(__file__).parent, *(Path(entry, __name__) for entry in sys.path):
-        if any(folder.glob(f"*kernel/*{EXTENSION_SUFFIXES[0]}")):
+        if any(folder.glob(f"_kernel/*{EXTENSION_SUFFIXES[0]}")):
             return [str(folder)]
     return []
 
@@ -26,7 +26,7 @@ from .errors import PackError  # noqa: E402
 from .records import Correction, Suggestion  # noqa: E402
 
 if TYPE_CHECKING:
-    from .grammar.exercises import choose, fill, inflect
+    from .exercises.exercises import choose, fill, inflect
     from .pipeline.extensions import register_extensions
     from .pipeline.joining import join_docs
 
@@ -42,7 +42,7 @@ __all__ = [
 ]
 
 # spaCy imports this package whenever any pipeline is made, so the heavy parts wait until they are used.
-_MODULES = dict.fromkeys(("choose", "fill", "inflect"), ".grammar.exercises") | {
+_MODULES = dict.fromkeys(("choose", "fill", "inflect"), ".exercises.exercises") | {
     "register_extensions": ".pipeline.extensions",
     "join_docs": ".pipeline.joining",
 }

@@ -2,8 +2,6 @@
 
 LONGEST_WORD = 48
 LONGEST_CHUNK = 200
-CANDIDATES_PER_WORD = 60
 SUGGESTIONS_PER_WORD = 10
-CACHE_SIZE = 30_000
-CACHED_SUSPECTS = 8_000
+CACHE_SIZE = 400_000  # as Stages.size counts; about 100 bytes each
 LONGEST_RECORD = 1_000_000  # characters in a CSV row, a JSONL line or a Spark value

@@ -1,25 +1,94 @@
-"""The profiles. Each switches candidate sources on; its error costs and ranker are in the pack."""
+"""Each profile as a list of sources and rules. Its error model and its ranker are in the pack."""
 
 from typing import NamedTuple
+
+from .rules.agreement import mend_agreement
+from .rules.capitals import calm_replacement, recase
+from .rules.dialect import enforce_dialect, follow_dialect
+from .rules.euphony import mend_euphony
+from .rules.garbled import report_garbled_words
+from .rules.ligatures import spell_out_ligatures
+from .rules.punctuation import repunctuate
+from .rules.restraint import spare_inflections, spare_opposites, spare_style
+from .rules.rule import Revision, Rule
+from .rules.strokes import mend_strokes
+from .rules.unusual_pairs import report_unusual_pairs
+from .sources.broken_words import BrokenWords
+from .sources.confusions import ChatConfusions, Confusions
+from .sources.contractions import Contractions
+from .sources.doubled import Doubled
+from .sources.edits import ChatEdits, Edits, ScanEdits
+from .sources.function_words import Deletions, Insertions
+from .sources.homophones import Homophones
+from .sources.inflections import AgreeingForms, Inflections, IrregularForms
+from .sources.joins import Joins, ScanJoins
+from .sources.obscenities import WithheldObscenities
+from .sources.skeletons import Skeletons
+from .sources.slang import Slang
+from .sources.sounds import Sounds
+from .sources.source import Source
+from .sources.specks import Specks
+from .sources.splits import Segments, Splits
+from .sources.stretched import Stretched
+from .sources.word_classes import WordClasses
+from .sources.word_lists import DocumentWords, OwnWords, TaughtWords
+from .text.medium import Medium
+
+
+class Ranked(NamedTuple):
+    """Stands among the rules for the corrections of a profile's ranker."""
+
+    profile: str
 
 
 class Profile(NamedTuple):
     name: str
-    threshold: float
-    informal: bool = False
-    scanned: bool = False
-    grammar: bool = False
-    spares_grammar: bool = False
-    expands_obscenities: bool = False
+    medium: Medium
+    sources: tuple[type[Source], ...]  # a text that several propose has the origin of the first
+    rules: tuple[Rule | Ranked, ...]  # of two corrections that overlap, the earlier rule's stands
+    revisions: tuple[Revision, ...]
+    checks_grammar: bool = False
 
 
-PROFILES = {
-    profile.name: profile
-    for profile in (
-        Profile("typing", 0.5, spares_grammar=True),
-        Profile("social", 0.5, informal=True),
-        # A misread word is lost anyway, so a wrong guess at it costs little.
-        Profile("ocr", 0.35, scanned=True),
-        Profile("learner", 0.5, grammar=True),
-    )
-}
+_FAR = (Segments, Skeletons, Sounds)
+
+# fmt: off
+TYPING = Profile(
+    "typing", Medium.TYPED,
+    sources=(OwnWords, Joins, Doubled, Homophones, Edits, *_FAR, Confusions, Splits),
+    rules=(mend_euphony, enforce_dialect, Ranked("typing"), report_garbled_words),
+    revisions=(follow_dialect, spare_inflections, spare_opposites),
+)
+SOCIAL = Profile(
+    "social", Medium.CHAT,
+    sources=(
+        OwnWords, Slang, Stretched, Joins, Doubled, Homophones, ChatEdits, *_FAR, ChatConfusions, Splits,
+        WithheldObscenities,
+    ),
+    rules=(mend_euphony, enforce_dialect, Ranked("social"), report_garbled_words, recase, repunctuate),
+    revisions=(calm_replacement, follow_dialect, spare_opposites),
+)
+OCR = Profile(
+    "ocr", Medium.SCAN,
+    sources=(
+        OwnWords, ScanEdits, TaughtWords, Confusions, Splits, ScanJoins, DocumentWords, Specks, BrokenWords,
+    ),
+    rules=(enforce_dialect, mend_strokes, Ranked("ocr"), report_garbled_words, spell_out_ligatures),
+    revisions=(follow_dialect, spare_opposites),
+)
+LEARNER = Profile(
+    "learner", Medium.TYPED,
+    sources=(
+        OwnWords, Joins, Doubled, Homophones, Inflections, WordClasses, Deletions, Contractions, Insertions,
+        Edits, *_FAR, Confusions, Splits, IrregularForms, AgreeingForms,
+    ),
+    rules=(
+        mend_euphony, Ranked("typing"), mend_agreement, enforce_dialect, Ranked("learner"),
+        report_garbled_words, report_unusual_pairs,
+    ),
+    revisions=(follow_dialect, spare_style, spare_opposites),
+    checks_grammar=True,
+)
+# fmt: on
+
+PROFILES = {profile.name: profile for profile in (TYPING, SOCIAL, OCR, LEARNER)}

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from .profiles import PROFILES
 from .records import KINDS, Correction
 
+# The profiles, and their default thresholds. A misread word is lost anyway, so a wrong guess costs little.
+THRESHOLDS = {"typing": 0.5, "social": 0.5, "ocr": 0.35, "learner": 0.5}
 METHODS = ("paec", "maec")
 MARKUPS = ("markdown", "html", "rst", "latex", "subtitles")
 DIALECTS = ("auto", "en-US", "en-GB")
@@ -16,7 +17,7 @@ DIALECTS = ("auto", "en-US", "en-GB")
 @dataclass(frozen=True)
 class Settings:
     profile: str = "typing"
-    threshold: float = PROFILES[profile].threshold
+    threshold: float = THRESHOLDS[profile]
     kinds: tuple[str, ...] = KINDS
     words: tuple[str, ...] = ()
     pack: str | None = None
@@ -32,7 +33,7 @@ class Settings:
     expand_obscenities: bool = False
 
     def __post_init__(self) -> None:
-        _check_choice("profile", self.profile, PROFILES)
+        _check_choice("profile", self.profile, THRESHOLDS)
         _check_choice("method", self.method, METHODS)
         _check_choice("dialect", self.dialect, DIALECTS)
         if self.markup is not None:
@@ -68,15 +69,16 @@ class Settings:
         is_change = correction.replacement != correction.original
         return is_change and correction.confidence >= self.threshold and correction.kind in self.kinds
 
+    def applied(self, correction: Correction) -> Correction:
+        return Correction(*correction[:6], self.applies(correction), *correction[7:])
+
     @classmethod
     def given(cls, values: Mapping[str, Any]) -> "Settings":
         """Make settings from a config, in which None stands for the default."""
         chosen = {name: value for name, value in values.items() if value is not None}
         settings = cls(**chosen)
         return (
-            settings
-            if "threshold" in chosen
-            else replace(settings, threshold=PROFILES[settings.profile].threshold)
+            settings if "threshold" in chosen else replace(settings, threshold=THRESHOLDS[settings.profile])
         )
 
 

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from .language_tags import split_tag
 from .limits import LONGEST_RECORD
+from .pipeline.streaming import StreamCorrector
 from .settings import NAMES
-from .streaming import StreamCorrector
 from .text.edits import apply
 
 if TYPE_CHECKING:

@@ -1,33 +1,73 @@
-"""The stages that need no trained ranker, wired together for one pack and profile."""
+"""The stages that need no trained ranker, wired together for one profile."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 
-from .candidates.candidate import SOURCES
-from .candidates.generator import Generator
+from ._kernel.candidates import EDIT_KINDS
+from ._kernel.context import Context
+from ._kernel.featurizer import Featurizer
+from ._kernel.shortlister import Shortlister
 from .detect.detector import Detector
-from .packs.habits import Habits
-from .packs.pack import Pack
 from .profiles import Profile
-from .rank.shortlister import Shortlister
-from .text.passage import Reader
-from .text.words import Vocabulary
+from .rank.features import COLUMN, FEATURES, SCAN_FEATURES
+from .sources.generator import Generator
+from .sources.source import Tools
+from .text.medium import Medium
+from .text.passage import make_reader
+
+# The least odds at which a real word's replacement is worth the ranker's time: by the trigram alone, and
+# then by it and the cloze model together.
+_FLOORS_WITHOUT_CLOZE = (-1.0, 0.0)
+_FLOORS = (-1.4, -0.6)
+_FLOORS_IN_DOUBTFUL_TEXT = (-2.3, -1.4)
+_FLOORS_FOR_GRAMMAR = (-1.0, -0.6)
 
 
 class Stages:
-    """Private. Training and correcting share it, so that a ranker sees the same rows in both."""
+    """Private. Training and correcting share it, so that a ranker sees the same rows in both.
+
+    It keeps what it learns of each word, and so only grows, and serves one thread at a time.
+    A trained ranker gives the names of the `sources` that it knows, and the `columns` that it reads.
+    """
 
     def __init__(
         self,
-        pack: Pack,
         profile: Profile,
-        habits: Habits,
-        own_words: Iterable[str] = (),
-        use_tags: bool = True,
-        sources: Collection[str] = SOURCES,
+        tools: Tools,
+        sources: Sequence[str] | None = None,
+        columns: Collection[int] | None = None,
     ) -> None:
-        self.tags = pack.tags if use_tags else None
-        self.vocabulary = Vocabulary(pack, own_words)
-        self.reader = Reader(self.vocabulary, profile)
-        self.detector = Detector(pack, profile, habits, self.tags)
-        self.generator = Generator(self.vocabulary, profile, habits, self.tags, sources)
-        self.shortlister = Shortlister(self.vocabulary, habits, self.tags, profile.grammar)
+        vocabulary, pack, tags = tools.vocabulary, tools.vocabulary.pack, tools.tags
+        names = sources or source_names(profile)
+        known = [
+            source for source in profile.sources if all(origin.name in names for origin in source.origins)
+        ]
+        if columns is None:
+            unused = () if profile.medium == Medium.SCAN else SCAN_FEATURES
+            columns = [COLUMN[name] for name in FEATURES if name not in unused]
+        floors = (_FLOORS, _FLOORS_IN_DOUBTFUL_TEXT) if pack.cloze else (_FLOORS_WITHOUT_CLOZE,) * 2
+        if pack.cloze and profile.checks_grammar:
+            floors = (_FLOORS_FOR_GRAMMAR,) * 2
+        self.vocabulary, self.reader = vocabulary, make_reader(vocabulary, profile.medium)
+        self.detector = Detector(pack, tools.error_model, tags, profile.medium, profile.checks_grammar)
+        self.generator = Generator(tools, known, is_lenient=profile.checks_grammar)
+        self.shortlister = Shortlister(self.generator.pool, *floors)
+        agreement = tags.agreement if tags and profile.checks_grammar else None
+        self.featurizer = Featurizer(
+            self.generator.pool, names, columns, tags.lattice if tags else None, agreement
+        )
+
+    @property
+    def size(self) -> int:
+        """How many things it has kept, a word counting for several."""
+        return 4 * self.vocabulary.size + self.reader.size + self.generator.size
+
+    def shortlist(self, texts: Iterable[str]) -> list[Context]:
+        batch = self.detector.detect(self.reader.read(texts))
+        self.generator.generate(batch)
+        return self.shortlister.shortlist(batch)
+
+
+def source_names(profile: Profile) -> list[str]:
+    names = [origin.name for source in profile.sources for origin in source.origins]
+    at = names.index("edit") + 1 if "edit" in names else 0
+    return list(dict.fromkeys([*names[:at], *EDIT_KINDS, *names[at:]]))

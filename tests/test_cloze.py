@@ -1,5 +1,6 @@
 """The kernel runs the cloze model as PyTorch trained it, and alike on every processor."""
 
+import copy
 import shutil
 
 import numpy
@@ -7,14 +8,13 @@ import pytest
 import spacy
 
 from spacy_normalizer import PackError
-from spacy_normalizer.kernel.cloze import instruction_sets
+from spacy_normalizer._kernel.cloze import instruction_sets
+from spacy_normalizer._kernel.constants import BOUNDARY
 from spacy_normalizer.packs import cloze
 from spacy_normalizer.packs.arrays import read_arrays, write_arrays
 from spacy_normalizer.packs.manifest import write_manifest
 from spacy_normalizer.packs.pack import BUILT_IN, load_pack
-from spacy_normalizer.profiles import PROFILES
-from spacy_normalizer.text.chunks import BOUNDARY
-from spacy_normalizer.text.passage import Reader
+from spacy_normalizer.text.passage import make_reader
 from spacy_normalizer.text.words import Vocabulary
 
 LONG = (
@@ -23,18 +23,18 @@ LONG = (
 )
 
 
-def words_of(text, pack=None):
-    return Reader(Vocabulary(pack or load_pack("en")), PROFILES["typing"]).read(text).words
+def read(text, pack=None):
+    return make_reader(Vocabulary(pack or load_pack("en"))).read([text])[0]
 
 
-def fits(model, words):
-    places = [place for place, word in enumerate(words) if word.kind != BOUNDARY]
-    return [model.between(words, place - 1, place + 1).fit([words[place]]) for place in places]
+def fits(model, passage):
+    places = [place for place, word in enumerate(passage.words) if word.kind != BOUNDARY]
+    return [model.fits(passage, place - 1, place + 1, [[passage[place]]])[0] for place in places]
 
 
 def test_every_instruction_set_gives_the_same_numbers():
-    path, words = BUILT_IN / "en" / cloze.FILE, words_of(LONG)
-    plain, *others = (fits(cloze.read_cloze(path, name), words) for name in instruction_sets())
+    path, passage = BUILT_IN / "en" / cloze.FILE, read(LONG)
+    plain, *others = (fits(cloze.read_cloze(path, name), passage) for name in instruction_sets())
     assert len(set(plain)) > 30
     assert all(found == plain for found in others)
 
@@ -53,24 +53,28 @@ def test_the_kernel_agrees_with_the_network_that_was_trained():
     network.neighbours.weights = weights["neighbours"]
     for name, layer in network.named_children():
         layer.load_state_dict({"weight": weights[name], "bias": torch.tensor(arrays[f"{name}_bias"])})
-    numbers = {word: row for row, word in enumerate(header["words"])}
-    embedding, words = cloze.Embedding(numbers, header["stems"], header["endings"]), words_of(LONG[5:])
-    rows = numpy.array([embedding.rows(one.key, one.kind, one.shape, one.is_known) for one in words[1:-1]])
+    model, passage = load_pack("en").cloze, read(LONG[5:])
+    rows = numpy.array(
+        [
+            model.embedding.rows(one.key, one.kind, one.shape, one.key != "zrbatik")
+            for one in passage.words[1:-1]
+        ]
+    )
     gaps = numpy.arange(1, len(rows) - 1)
     expected = network(Batch(rows, gaps, 0 * gaps, 0 * gaps + len(rows) - 1, rows[gaps])).float()
     scores = (expected * weights["answers"][rows[gaps]].sum(1)).sum(1)
-    assert fits(load_pack("en").cloze, words) == pytest.approx(scores.tolist(), abs=0.08)
+    assert fits(model, passage) == pytest.approx(scores.tolist(), abs=0.08)
 
 
 def test_words_beyond_the_trigram_count():
-    pack = load_pack("en")
-    vocabulary = Vocabulary(pack).words
-
     def lead_of_plural(text):
-        words = words_of(text)
-        place = [word.key for word in words].index("is")
-        gap = pack.cloze.between(words, place - 1, place + 1)
-        return gap.fit([vocabulary["are"]]) - gap.fit([vocabulary["is"]])
+        passage = read(text)
+        place, options = (
+            [word.key for word in passage.words].index("is"),
+            [[passage.vocabulary[key]] for key in ("are", "is")],
+        )
+        plural, singular = load_pack("en").cloze.fits(passage, place - 1, place + 1, options)
+        return plural - singular
 
     plural, singular = (
         lead_of_plural(f"{noun}, however, is wrong.") for noun in ("These results", "This result")
@@ -79,9 +83,9 @@ def test_words_beyond_the_trigram_count():
 
 
 def test_several_words_are_each_scored_beside_the_others():
-    model, words = load_pack("en").cloze, words_of("We met at the end of the month.")
-    together = model.between(words, 3, 7).fit(words[4:7])
-    assert together == pytest.approx(numpy.mean(fits(model, words)[2:5]), abs=1e-4)
+    model, passage = load_pack("en").cloze, read("We met at the end of the month.")
+    (together,) = model.fits(passage, 3, 7, [passage.words[4:7]])
+    assert together == pytest.approx(numpy.mean(fits(model, passage)[2:5]), abs=1e-4)
 
 
 @pytest.mark.parametrize("name", ["answers", "first", "last_bias", "second_scales"])
@@ -96,15 +100,17 @@ def test_weights_of_a_wrong_shape_are_refused(toy_pack, tmp_path, name):
 
 def test_training_learns_what_fills_a_gap(toy_text, toy_pack, tmp_path):
     pytest.importorskip("torch")
+    from spacy_normalizer.text.files import read_lines
     from spacy_normalizer.training.build_cloze import build_cloze
-    from spacy_normalizer.training.corpus import read_corpus, read_lines
+    from spacy_normalizer.training.corpus import read_corpus
     from spacy_normalizer.training.sources import ClozeSizes
 
     corpus = read_corpus([(read_lines(toy_text / "text.txt"), 1.0)])
     for name in "first.bin.gz", "again.bin.gz":
         build_cloze(tmp_path / name, corpus, ClozeSizes(100, 8, 64, 40_000))
     assert (tmp_path / "first.bin.gz").read_bytes() == (tmp_path / "again.bin.gz").read_bytes()
-    words = words_of("La kalumo solteki su berisa en fenolda.", load_pack("it", toy_pack))
-    gap = cloze.read_cloze(tmp_path / "first.bin.gz").between(words, 3, 5)
-    verb, noun = words[4], words[3]
-    assert gap.fit([verb]) > gap.fit([noun]) + 1
+    pack = copy.copy(load_pack("it", toy_pack))
+    pack.cloze = cloze.read_cloze(tmp_path / "first.bin.gz")
+    passage = read("La kalumo solteki su berisa en fenolda.", pack)
+    verb, noun = pack.cloze.fits(passage, 3, 5, [[passage[4]], [passage[3]]])
+    assert verb > noun + 1

@@ -1,5 +1,5 @@
 import math
-from array import array
+import zlib
 from itertools import product
 
 import numpy
@@ -8,11 +8,20 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from rapidfuzz.distance import OSA, DamerauLevenshtein
 
-from spacy_normalizer.kernel.automaton import Automaton, ErrorModel, search
-from spacy_normalizer.kernel.builder import Builder
-from spacy_normalizer.kernel.forest import Forest, Rivalry
-from spacy_normalizer.kernel.strings import distance, skeleton
-from spacy_normalizer.kernel.tags import COST_UNIT, TagLattice
+from spacy_normalizer._kernel.automaton import Automaton
+from spacy_normalizer._kernel.builder import Builder
+from spacy_normalizer._kernel.constants import LOWER, WORD
+from spacy_normalizer._kernel.distance import distance
+from spacy_normalizer._kernel.edit_costs import EditCosts
+from spacy_normalizer._kernel.embedding import Embedding
+from spacy_normalizer._kernel.endings import Endings
+from spacy_normalizer._kernel.forest import Forest
+from spacy_normalizer._kernel.margins import Margins
+from spacy_normalizer._kernel.search import search
+from spacy_normalizer._kernel.segments import segmentations
+from spacy_normalizer._kernel.skeletons import with_skeleton
+from spacy_normalizer._kernel.strings import skeleton
+from spacy_normalizer._kernel.tags import COST_UNIT, TagLattice
 
 LETTERS = "abeoñ中😀"
 VOWELS = "aeo"
@@ -28,6 +37,11 @@ def automaton_of(*sections, grammar=((True, True, 0),)):
     roots = [builder.add(sorted(words.items()), numbered=True) for words in sections]
     arcs = numpy.frombuffer(builder.to_bytes(), numpy.uint64)
     return Automaton(arcs, alphabet, [(root, *rules) for root, rules in zip(roots, grammar, strict=True)])
+
+
+def costs_of(words, *costs):
+    automaton = automaton_of(words)
+    return EditCosts(automaton, *costs, endings=Endings(automaton, 0))
 
 
 @settings(max_examples=1500)
@@ -58,7 +72,7 @@ def test_automaton_holds_exactly_its_words(words, other):
 @settings(max_examples=300)
 @given(lexicons, strings, st.integers(0, 3))
 def test_search_finds_all_words_within_the_edits(words, typed, edits):
-    errors = ErrorModel(automaton_of(words), 1, 1, 1, 1)
+    errors = costs_of(words, 1, 1, 1, 1)
     found = search(errors, typed, 1, edits, edits, 1000, with_typed=True)
     expected = {(word, OSA.distance(typed, word), cost) for word, cost in words.items()}
     assert set(found) == {row for row in expected if row[1] <= edits}
@@ -109,7 +123,7 @@ edit_rules = st.lists(
 )
 def test_weighted_search_returns_the_n_best(words, typed, rules, count):
     words, plain = words | {"abe": 1.0}, (3, 2, 2.5, 1.5)
-    errors = ErrorModel(automaton_of(words), *plain, rules)
+    errors = costs_of(words, *plain, rules)
     costs = {word: cheapest_edits(typed, word, plain, rules) for word in words}
     assert errors.costs(typed, words) == list(costs.values())
     best = sorted(cost + words[word] for word, cost in costs.items() if cost <= 4 and word != typed)[:count]
@@ -122,7 +136,7 @@ def test_weighted_search_returns_the_n_best(words, typed, rules, count):
 def test_skeleton_matching_agrees_with_a_scan(words, typed):
     words = words | {typed + typed[-1]: 1.0}
     expected = {pair for pair in words.items() if skeleton(pair[0], VOWELS) == skeleton(typed, VOWELS)}
-    assert set(automaton_of(words).with_skeleton(0, typed, VOWELS, 10)) == expected
+    assert set(with_skeleton(automaton_of(words), 0, typed, VOWELS, 10)) == expected
 
 
 @given(lexicons, strings, strings)
@@ -137,9 +151,39 @@ def test_cuts_and_joins_agree_with_a_scan(words, first, second):
     assert automaton.has_joined(1, other[:1], other[1:]) and not automaton.has_joined(0, other, "")
 
 
+@given(st.text("abñ中", min_size=1, max_size=9))
+def test_a_rare_word_has_the_buckets_that_zlib_gives(word):
+    stem, short, long = (zlib.crc32(text.encode()) for text in (word[:5], f"{word[-2:]}2", f"{word[-4:]}4"))
+    assert Embedding([], 97, 89).rows(word, WORD, LOWER, True) == [stem % 97, 97 + short % 89, 97 + long % 89]
+
+
+@given(
+    st.dictionaries(st.text("ab", min_size=1, max_size=3), st.integers(0, 9), min_size=1),
+    st.text("ab", min_size=1, max_size=7),
+)
+def test_segmentation_finds_the_cheapest_readings(words, typed):
+    def costs(rest):
+        starts = [word for word in words if rest.startswith(word) and words[word] <= 8]
+        return [words[word] + more for word in starts for more in costs(rest[len(word) :])] if rest else [0]
+
+    readings = segmentations(automaton_of(words), 0, typed, [8] * 3)
+    assert all("".join(parts) == typed for parts in readings)
+    assert [sum(map(words.get, parts)) for parts in readings] == sorted(costs(typed))[:3]
+
+
+def test_letters_beyond_the_first_thirty_are_found():
+    letters = [chr(0x3B1 + step) for step in range(50)]
+    words = {first + second: 1 for first in letters[::3] for second in letters}
+    errors = costs_of(words, 1, 1, 1, 1)
+    assert all(errors.automaton.find(0, word) for word in words)
+    assert {word for word, _, _ in search(errors, letters[-1], 1, 1, 1, 99)} == {
+        word for word in words if letters[-1] in word
+    }
+
+
 def test_sections_combine_at_their_costs():
     grammar = ((True, True, 0b100), (True, False, 0b011), (False, True, 0))
-    errors = ErrorModel(automaton_of({"talo": 1}, {"kivi": 2}, {"kin": 3}, grammar=grammar), 1, 1, 1, 1)
+    errors = EditCosts(automaton_of({"talo": 1}, {"kivi": 2}, {"kin": 3}, grammar=grammar), 1, 1, 1, 1)
     assert search(errors, "kivitaokin", 0b111, 1, 1, 5) == [("kivitalokin", 1, 6)]
     assert search(errors, "kivitaokin", 0b001, 1, 1, 5) == []
     assert search(errors, "kivi", 0b111, 0, 0, 5, with_typed=True) == []
@@ -161,8 +205,8 @@ def test_a_corrupted_automaton_is_refused_or_safe(words, flips, typed):
     except ValueError as error:
         assert "automaton" in str(error)
         return
-    found = [word for word, _, _ in search(ErrorModel(automaton, 1, 1, 1, 1), typed, 1, 2, 2, 50)]
-    found += [word for word, _ in automaton.with_skeleton(0, typed, VOWELS, 20) + list(automaton.words(0))]
+    found = [word for word, _, _ in search(EditCosts(automaton, 1, 1, 1, 1), typed, 1, 2, 2, 50)]
+    found += [word for word, _ in with_skeleton(automaton, 0, typed, VOWELS, 20) + list(automaton.words(0))]
     assert set("".join(found)) <= set(alphabet)
 
 
@@ -189,8 +233,7 @@ def test_tag_lattice_finds_the_best_path(seed, words):
     least, lattice = min(map(cost, product(*options))), TagLattice(transitions, priors, readings)
     tags = lattice.decode(numpy.array(words, numpy.int32))
     assert cost(tags.tolist()) == least
-    for score in lattice.score(words), sum(lattice.shares(words)):
-        assert math.isclose(score, -COST_UNIT * least, abs_tol=1e-3)
+    assert math.isclose(lattice.score(words), -COST_UNIT * least, abs_tol=1e-3)
 
 
 def forest(lefts, features=(1, 0, 0), roots=(0,)):
@@ -198,12 +241,9 @@ def forest(lefts, features=(1, 0, 0), roots=(0,)):
     return Forest(*arrays, numpy.float32([0.5, -0.125, 0.25]), numpy.array(lefts, numpy.int32), 3)
 
 
-def test_forest_weighs_candidates_against_keeping():
-    trees, low, high = forest((1, 0, 0), roots=(0,) * 11), math.exp(-11 / 8), math.exp(11 / 4)
-    chances = trees.chances(
-        array("f", [9, 0.5, 0, 0, 0.6, 0, 0, 1, 0]), [2, 1], Rivalry([0, 0, 0], 2, [2], 2, 0)
-    )
-    assert chances == pytest.approx([low / (1 + low + high), high / (1 + low + high), high / (1 + high)])
+def test_forest_adds_up_its_trees():
+    trees = forest((1, 0, 0), roots=(0,) * 11)
+    assert trees.scores([9, 0.5, 0, 0, 0.6, 0]) == [-11 / 8, 11 / 4]
 
 
 @pytest.mark.parametrize(
@@ -216,5 +256,5 @@ def test_forest_refuses_indices_out_of_range(broken):
 
 def test_rivals_are_compared_within_their_group():
     rows = numpy.float32([[1, 0, 0], [4, 0, 0], [2, 0, 0], [7, 0, 0]])
-    Rivalry([2, 0, 0], 1, [1], 2, 9).fill(rows, [3, 1])
+    Margins([2, 0, 0], 1, [1], 2).fill(rows, [3, 1])
     assert rows[:, 1:].tolist() == [[2, -6], [8, 4], [4, -4], [14, 9]]

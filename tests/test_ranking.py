@@ -4,25 +4,23 @@ from array import array
 
 import pytest
 
-from spacy_normalizer.corrector import Corrector
+from spacy_normalizer.correctors import Correctors
 from spacy_normalizer.packs.pack import load_pack
-from spacy_normalizer.rank.features import COLUMN, FEATURES
+from spacy_normalizer.rank.features import COLUMN, WIDTH
 
 
 def rows_of(lang, profile, text):
     """Yield each shortlisted candidate with the words on either side of it, and its named features."""
-    corrector = Corrector(load_pack(lang), profile, (), True)
-    passage = corrector.reader.read(text)
-    cases = corrector.generator.generate(passage, corrector.detector.detect(passage))
-    context, groups = corrector.shortlister.groups(passage, cases)
-    for (place, _), shortlist, _ in groups:
-        values = array("f")
-        corrector.shortlister.featurizer.extend(values, context, place, shortlist)
-        assert len(values) == len(shortlist) * len(FEATURES)
+    stages = Correctors(load_pack(lang), profile).make().stages
+    (context,) = stages.shortlist([text])
+    passage = context.passage
+    for place, shortlist in context.shortlists():
+        values = array("f", stages.featurizer.rows(context, place, shortlist))
+        assert len(values) == len(shortlist) * WIDTH
         for row, (_, one) in enumerate(shortlist):
             first, end = place - one.before, place + one.after + 1
             sides = passage.words[first - 2 : first], passage.words[end : end + 2]
-            yield one, sides, {name: values[row * len(FEATURES) + column] for name, column in COLUMN.items()}
+            yield one, sides, {name: values[row * WIDTH + column] for name, column in COLUMN.items()}
 
 
 @pytest.mark.parametrize("typed", ["grene", "thegreen", "hte"])

@@ -12,7 +12,9 @@ import srsly
 from spacy.cli.package import package
 from spacy.tokens import DocBin
 
+from spacy_normalizer._kernel.constants import FORM
 from spacy_normalizer.cli import main
+from spacy_normalizer.text.words import Vocabulary
 
 FIXTURES = Path(__file__).parent / "fixtures"
 TYPED, MEANT = "La kalmo gravandi su berisa en fenodla.", "La kalumo gravandi su berisa en fenolda."
@@ -74,7 +76,7 @@ def test_a_pack_given_to_load_wins_over_the_saved_one(own, toy_pack, tmp_path):
         (FIXTURES / "format-1/pipeline", "normalizer"),
     ):
         loaded = spacy.load(saved, config={f"components.{name}.pack": str(toy_pack)})
-        assert {pipe.corrector.pack.folder for _, pipe in loaded.pipeline} == {toy_pack.resolve()}
+        assert {pipe.correctors.pack.folder for _, pipe in loaded.pipeline} == {toy_pack.resolve()}
         with pytest.raises(ValueError, match="no such folder"):
             spacy.load(saved, config={f"components.{name}.pack": "nowhere"})
 
@@ -200,7 +202,7 @@ def test_newer_formats_are_refused(pipeline, tmp_path):
 
 def test_a_format_2_pack_still_opens():
     nlp = spacy.blank("it")
-    pack = nlp.add_pipe("normalizer", config={"pack": str(FIXTURES / "format-2" / "pack")}).corrector.pack
+    pack = nlp.add_pipe("normalizer", config={"pack": str(FIXTURES / "format-2" / "pack")}).correctors.pack
     assert pack.cloze and pack.lexicon.sections == 8
     assert nlp(TYPED)._.normalized_text == MEANT
 
@@ -213,4 +215,4 @@ def test_a_format_1_pack_can_be_adapted(tmp_path):
     nlp = spacy.blank("it")
     nlp.add_pipe("normalizer", config={"pack": str(tmp_path / "new")})
     assert nlp(TYPED)._.normalized_text == MEANT
-    assert nlp.get_pipe("normalizer").corrector.vocabulary.words["berisu"].is_known
+    assert Vocabulary(nlp.get_pipe("normalizer").correctors.pack)["berisu"].level >= FORM

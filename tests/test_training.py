@@ -9,9 +9,10 @@ import pytest
 import spacy
 
 from spacy_normalizer.cli import main
+from spacy_normalizer.evaluation.examples import Example
 from spacy_normalizer.packs.pack import load_pack
 from spacy_normalizer.training import own_pack
-from spacy_normalizer.training.examples import Example, tally
+from spacy_normalizer.training.error_pairs import tally
 from spacy_normalizer.training.hunspell import Hunspell
 from spacy_normalizer.training.kneser_ney import SPECIAL_TOKENS, estimate, write_arpa
 

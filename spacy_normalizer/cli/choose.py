@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..grammar.exercises import choose
+from ..exercises.exercises import choose
 from .exercise import add_exercise_options, language, print_ranking
 
 

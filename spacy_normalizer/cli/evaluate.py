@@ -5,8 +5,8 @@ import json
 from pathlib import Path
 from typing import Any
 
+from ..evaluation.examples import read_examples
 from ..evaluation.report import figures, score_examples, table
-from ..training.examples import read_examples
 from .options import add_pipeline_options, make_pipeline
 from .utf8_copies import utf8_copies
 

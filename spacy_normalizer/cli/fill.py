@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..grammar.exercises import fill
+from ..exercises.exercises import fill
 from .exercise import add_exercise_options, language, print_ranking
 
 

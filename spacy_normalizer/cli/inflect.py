@@ -2,7 +2,7 @@
 
 import argparse
 
-from ..grammar.exercises import inflect
+from ..exercises.exercises import inflect
 from .exercise import add_exercise_options, language, print_ranking
 
 

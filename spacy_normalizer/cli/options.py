@@ -78,6 +78,6 @@ def chosen_by_flags(args: argparse.Namespace) -> Choices:
 
 def make_pipeline(args: argparse.Namespace) -> "Language":
     setup = setup_for(chosen_by_flags(args))
-    from ..streaming import blank_pipeline  # late, so that --help is quick
+    from ..pipeline.streaming import blank_pipeline  # late, so that --help is quick
 
     return blank_pipeline(setup.lang, setup.config)

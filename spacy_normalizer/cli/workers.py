@@ -10,8 +10,8 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 
+from ..pipeline.streaming import StreamCorrector
 from ..records import Correction
-from ..streaming import StreamCorrector
 from .choices import Setup
 from .files.records import Field, Record
 from .files.source import Source

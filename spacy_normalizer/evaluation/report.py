@@ -5,7 +5,7 @@ from typing import Any
 
 from spacy.language import Language
 
-from ..training.examples import Example
+from .examples import Example
 from .scores import Counts, Scores
 
 _TOP_RANKS = 5

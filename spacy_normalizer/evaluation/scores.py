@@ -5,9 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from .._kernel.strings import unaccented
 from ..records import Correction
 from ..text.edits import apply
-from ..text.spelling import unaccented
 from .alignment import Unit, outcomes, units
 
 

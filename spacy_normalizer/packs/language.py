@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from ..text.spelling import unaccented, without_repeats
+from .._kernel.strings import KeySet, shorten_runs, unaccented
 
 _STEM = 5  # a shorter word after a prefix is as likely chance
 
@@ -23,13 +23,21 @@ class Language:
         self.spoken_digits: set[str] = set(facts.get("spoken_digits", digits))  # each may be a word by itself
         self.laughter = [(re.compile(pattern), word) for pattern, word in facts.get("laughter", [])]
         self.word_classes: dict[str, list[str]] = facts.get("word_classes", {})
+        classes = self.word_classes.values()
+        self.classmates = {
+            word: [other for words in classes if word in words for other in words]
+            for members in classes
+            for word in members
+        }
         self.alternatives: dict[str, list[str]] = {}
         for words in facts.get("alternatives", []):
             for word in words:
                 self.alternatives.setdefault(word, []).extend(other for other in words if other != word)
         self.optional_words = frozenset(facts.get("optional_words", ()))
+        self.keep_gender: list[str] = facts.get("keep_gender", [])
         self.governors = frozenset(facts.get("governors", ()))
         self.euphony = {word: (re.compile(before), form) for word, before, form in facts.get("euphony", [])}
+        self.euphonic = KeySet(self.euphony)
         self.contractions: dict[str, str] = facts.get("contractions", {})
         self.loan_endings = frozenset(facts.get("loan_endings", ()))
         self._opposites = [tuple(pair) for pair in facts.get("opposite_prefixes", ())]
@@ -53,12 +61,12 @@ class Language:
         """Return a rough pronunciation: words that sound the same mostly get the same string."""
         for pattern, sound in self._sounds:
             word = pattern.sub(sound, word)
-        return without_repeats(word.replace("'", ""))
+        return shorten_runs(word.replace("'", ""), 1)
 
     def sound_key(self, pronounced: str) -> str:
         """Return the consonants of a pronunciation, after a mark if it begins with a vowel."""
         opening = "*" if pronounced[:1] in self.vowels else ""
-        return opening + without_repeats(pronounced.translate(self._without_vowels))
+        return opening + shorten_runs(pronounced.translate(self._without_vowels), 1)
 
     def lacks_accents(self, text: str) -> bool:
         """Tell whether the language has accents and the text has none."""

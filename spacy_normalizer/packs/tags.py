@@ -1,12 +1,12 @@
 """tags.bin.gz: the tag trigram model, each listed word's tags, and a guesser for the other words."""
 
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from pathlib import Path
 
 import numpy
 
-from ..kernel.anchors import Traits
-from ..kernel.tags import TagLattice
+from .._kernel.agreement import Agreement
+from .._kernel.tags import TagLattice
 from .arrays import Arrays, read_arrays
 
 LONGEST_SUFFIX = 5
@@ -15,27 +15,24 @@ _DEAREST_TRANSITION = 165
 
 
 class Tags:
-    def __init__(self, path: Path, lexicon_size: int) -> None:
+    def __init__(self, path: Path, lexicon_size: int, keep_gender: Iterable[str] = ()) -> None:
         header, arrays = read_arrays(path)
         self.names: list[str] = header["names"]
         self.lattice = make_lattice(arrays)
         self._guesses: dict[str, int] = header["guesses"]
         self._fixed: dict[str, int] = header["fixed"]
-        self._listed = arrays["listed"].data
+        self.listed = arrays["listed"].data  # each listed word's reading
         self.likeliest: list[int] = arrays["readings"][:, 0, 0].tolist()
         used = [int(arrays["listed"].max(initial=0)), self._guesses[""], self._guesses["^"]]
         used += [*self._guesses.values(), *self._fixed.values()]
-        if len(self._listed) != lexicon_size or len(self.names) != len(arrays["priors"]):
+        if len(self.listed) != lexicon_size or len(self.names) != len(arrays["priors"]):
             raise ValueError("the tags do not match the lexicon")
         if not all(isinstance(row, int) and 0 <= row < len(self.likeliest) for row in used):
             raise ValueError("a word has tags that do not exist")
         self.features = [
             dict(part.split("=") for part in f"Pos={name}".split("|") if "=" in part) for name in self.names
         ]
-        self.traits = Traits(self.features)
-
-    def of_listed(self, number: int) -> int:
-        return self._listed[number]
+        self.agreement = Agreement(self.features, keep_gender)
 
     def of_token(self, token: str, fallback: str) -> int:
         """Return the reading of a mark, a number or a sentence boundary."""

@@ -2,49 +2,54 @@
 
 from spacy.tokens import Doc
 
-from ..candidates.candidate import Case
-from ..candidates.generator import Generator
+from .._kernel.candidates import Candidate
+from .._kernel.detector import Suspects
+from ..detect.marks import marks
 from ..limits import SUGGESTIONS_PER_WORD
 from ..records import Suggestion
-from ..text.passage import Passage
+from ..sources.generator import Generator
 from . import store
 from .annotate import annotate
 from .component import Component
-from .error_detector import as_reports, marks, stored_detection
+from .error_detector import as_reports, stored_suspects
 
 
 class CandidateGenerator(Component):
     follows_stage = True
 
     def __call__(self, doc: Doc) -> Doc:
-        corrector, view = self.corrector, self.view(doc, begins_pass=False)
-        passage = view.passage(corrector)
-        detection = stored_detection(doc, passage, "candidate_generator")
-        cases = corrector.generator.generate(passage, detection)
-        by_start = {passage.starts[place]: [one for one in found if one.text] for place, found in cases}
-        rows = [
-            [passage.starts[place], [[c.key, c.source, c.cost, c.before, c.after] for c in found]]
-            for place, found in cases
-        ]
-        reports = []
-        for mark in marks(corrector, passage, detection):
-            # Until they are ranked, a suggestion's score is the chance of making this error for it.
-            found = by_start.get(mark.start_char, [])[:SUGGESTIONS_PER_WORD]
-            suggestions = tuple(Suggestion(one.text, 10**-one.cost, one.origin) for one in found)
-            reports.append(mark._replace(suggestions=suggestions))
+        view = self.view(doc, begins_pass=False)
+        with self.correctors.borrow() as corrector:
+            suspects, generator = (
+                stored_suspects(view, corrector, "candidate_generator"),
+                corrector.stages.generator,
+            )
+            generator.generate([suspects])
+            by_start = {
+                suspects.passage.starts[place]: found
+                for place, found in generator.candidates(suspects)
+                if found
+            }
+            rows = [
+                [start, [[one.key, one.origin.name, one.cost, one.before, one.after] for one in found]]
+                for start, found in by_start.items()
+            ]
+            reports = [
+                mark._replace(suggestions=_unranked(by_start.get(mark.start_char, [])))
+                for mark in marks(suspects)
+            ]
         return annotate(view, as_reports(view, reports), self.make_doc, candidates=rows)
 
 
-def stored_cases(doc: Doc, passage: Passage, generator: Generator) -> list[Case]:
+def _unranked(candidates: list[Candidate]) -> tuple[Suggestion, ...]:
+    """Until they are ranked, a suggestion's score is the chance of making this error for it."""
+    allowed = [one for one in candidates if one.is_allowed][:SUGGESTIONS_PER_WORD]
+    return tuple(Suggestion(one.text, 10**-one.cost, one.source) for one in allowed)
+
+
+def restore_candidates(doc: Doc, suspects: Suspects, generator: Generator) -> None:
     record = store.stored(doc)
     if "candidates" not in record:
         raise ValueError("`contextual_ranker` needs `candidate_generator` to run before it.")
-    places, cases = passage.places_by_start(), []
-    for start, rows in record["candidates"]:
-        place = places[start]
-        candidates = [
-            generator.candidate(key, source, cost, passage.words[place - before : place + after + 1], before)
-            for key, source, cost, before, after in rows
-        ]
-        cases.append(Case(place, candidates))
-    return cases
+    places = suspects.passage.places_by_start()
+    generator.restore(suspects, {places[start]: rows for start, rows in record["candidates"]})

@@ -14,7 +14,7 @@ from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from ..corrector import Corrector
+from ..correctors import Correctors
 from ..errors import PackError
 from ..packs.manifest import NAME as MANIFEST
 from ..packs.pack import load_pack
@@ -27,14 +27,14 @@ from .view import View
 FORMAT = 1
 _META_KEY = "spacy_normalizer"
 _STATE_FILE = "state.json"
-_correctors: "weakref.WeakValueDictionary[tuple[Any, ...], Corrector]" = weakref.WeakValueDictionary()
+_correctors: "weakref.WeakValueDictionary[tuple[Any, ...], Correctors]" = weakref.WeakValueDictionary()
 
 
 class _Held:
-    """Holds a corrector, and pickles as empty: maps and caches are opened anew in another process."""
+    """Holds the correctors, and pickles as empty: maps and caches are opened anew in another process."""
 
     def __init__(self) -> None:
-        self.corrector: Corrector | None = None
+        self.correctors: Correctors | None = None
 
     def __reduce__(self) -> tuple[type, tuple[()]]:
         return _Held, ()
@@ -77,20 +77,20 @@ class Component(Pipe):
         return moved
 
     @property
-    def corrector(self) -> Corrector:
-        return self._held.corrector or self._open()
+    def correctors(self) -> Correctors:
+        return self._held.correctors or self._open()
 
-    def _open(self) -> Corrector:
+    def _open(self) -> Correctors:
         register_extensions()
         settings, pack = self.settings, load_pack(self.nlp.lang or "xx", self.settings.pack)
         key = pack, settings.profile, settings.words, settings.method == "paec", settings.expand_obscenities
-        corrector = _correctors.get(key) or Corrector(*key)
+        correctors = _correctors.get(key) or Correctors(*key)
         if settings.dialect.startswith(f"{pack.lang}-") and not pack.dialects:
             raise PackError(f"The pack at {pack.folder} knows no dialects. Adapt the built-in pack again.")
         if settings.language_model:
             load_masked_model(settings.language_model)  # a fault should show when the pipe is added
-        self._held.corrector = _correctors[key] = corrector
-        return corrector
+        self._held.correctors = _correctors[key] = correctors
+        return correctors
 
     def _own_pack_files(self) -> list[Path]:
         """Return the files to save. The detector saves the pack for the stages that follow it."""
@@ -101,7 +101,7 @@ class Component(Pipe):
             and self._earlier_with_pack()
         ):
             return []
-        pack = self.corrector.pack
+        pack = self.correctors.pack
         return [pack.folder / name for name in (MANIFEST, *pack.files)]
 
     def _earlier_with_pack(self) -> "Component | None":

@@ -2,15 +2,12 @@
 
 from spacy.tokens import Doc
 
-from ..corrector import Corrector, unknown_word
-from ..detect.bigrams import is_out_of_place
-from ..detect.detector import Detection
-from ..detect.letters import has_implausible_letters
+from .._kernel.constants import PROTECTED
+from .._kernel.detector import Suspects
+from ..corrector import Corrector
+from ..detect.marks import marks
 from ..records import Correction
-from ..text.chunks import PROTECTED
 from ..text.edits import OffsetMap, merged
-from ..text.passage import Passage
-from ..text.words import COMPOUND
 from . import span_groups, store
 from .annotate import annotate, beside_dates
 from .component import Component
@@ -19,19 +16,23 @@ from .view import View
 
 class ErrorDetector(Component):
     def __call__(self, doc: Doc) -> Doc:
-        corrector, view = self.corrector, self.view(doc, begins_pass=not _joins_pass(doc))
-        passage = view.passage(corrector)
-        detection = view.detect(corrector, passage)
+        view = self.view(doc, begins_pass=not _joins_pass(doc))
+        with self.correctors.borrow() as corrector:
+            (suspects,) = corrector.detect([view])
+            passage, marked = suspects.passage, marks(suspects)
         protected = [
             [passage.starts[place], passage.ends[place]]
             for place, word in enumerate(passage.words)
-            if word.kind == PROTECTED or place in detection.shielded
+            if word.kind == PROTECTED or place in suspects.shielded
         ]
         doc = annotate(
             view,
-            as_reports(view, marks(corrector, passage, detection)),
+            as_reports(view, marked),
             self.make_doc,
-            suspects=[[passage.starts[place], fit] for place, fit in detection.suspects],
+            suspects=[
+                [passage.starts[place], fit]
+                for place, fit in zip(suspects.places, suspects.fits, strict=True)
+            ],
             shielded=protected,
             candidates=None,
         )
@@ -53,30 +54,18 @@ def _joins_pass(doc: Doc) -> bool:
     return "suspects" in record or has_only_dates and "original" not in record and "earlier" not in record
 
 
-def marks(corrector: Corrector, passage: Passage, detection: Detection) -> list[Correction]:
-    return [mark for place, _ in detection.suspects if (mark := _mark(corrector, passage, place))]
-
-
 def as_reports(view: View, marks: list[Correction]) -> list[Correction]:
     return view.with_replacements(beside_dates(view, view.in_source(marks)), applied=False)
 
 
-def _mark(corrector: Corrector, passage: Passage, place: int) -> Correction | None:
-    """Show the suspects that are likely errors in themselves; most of the rest will prove right."""
-    word = passage.words[place]
-    if word.is_stray or word.level < COMPOUND and has_implausible_letters(corrector.pack.letters, word.key):
-        return unknown_word(passage, place)
-    if is_out_of_place(corrector.pack.lower, passage, place):
-        return unknown_word(passage, place)._replace(kind="real_word", message="Unlikely in this context.")
-    return None
-
-
-def stored_detection(doc: Doc, passage: Passage, reader: str) -> Detection:
-    record = store.stored(doc)
+def stored_suspects(view: View, corrector: Corrector, reader: str) -> Suspects:
+    record = store.stored(view.doc)
     if "suspects" not in record:
         raise ValueError(
             f"`{reader}` needs `error_detector` to run before it. Or add `normalizer`, which is all in one."
         )
+    ((passage, _),) = corrector.read([view])
     places = passage.places_by_start()
-    suspects = [(places[start], fit) for start, fit in record["suspects"]]
-    return Detection(suspects, {places[start] for start, _ in record["shielded"]})
+    suspects = Suspects(passage, [(places[start], fit) for start, fit in record["suspects"]])
+    suspects.shield([places[start] for start, _ in record["shielded"]])
+    return suspects

@@ -44,18 +44,12 @@ class Normalizer(Component):
 
     def _correct(self, docs: list[Doc]) -> list[tuple[View, list[Correction]]]:
         """Run each stage over all the Docs, which keeps its tables in the processor's cache."""
-        corrector = self.corrector
         views = [self.view(doc, begins_pass="suspects" not in store.stored(doc)) for doc in docs]
-        passages = [view.passage(corrector) for view in views]
-        detections = [view.detect(corrector, passage) for view, passage in zip(views, passages, strict=True)]
-        cases = list(map(corrector.generator.generate, passages, detections))
-        return [
-            (view, corrector.decide(passage, detection, found, self.settings, view.links()))
-            for view, passage, detection, found in zip(views, passages, detections, cases, strict=True)
-        ]
+        with self.correctors.borrow() as corrector:
+            return list(zip(views, corrector.correct(views, self.settings), strict=True))
 
     def _annotated(self, view: View, of_words: list[Correction]) -> Doc:
-        corrections, dates = with_dates(view, self.corrector.pack.lang, view.in_source(of_words))
+        corrections, dates = with_dates(view, self.correctors.pack.lang, view.in_source(of_words))
         return annotate(view, view.with_replacements(corrections), self.make_doc, dates=dates, suspects=None)
 
 

@@ -6,10 +6,11 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
+from .._kernel.constants import PROTECTED
 from ..limits import LONGEST_CHUNK
 from ..records import Correction, Suggestion
 from ..text.casing import cased_like
-from ..text.chunks import PROTECTED, cut
+from ..text.chunks import cut
 from ..text.edits import outside
 
 _LETTER = r"[\w\u0300-\u036f]"

@@ -6,6 +6,7 @@ from typing import Any
 from spacy.tokens import Doc
 
 from ..records import Correction, Suggestion
+from .doc_text import text_of
 
 KEY = "spacy_normalizer"
 VERSION = 2
@@ -21,7 +22,9 @@ def stored(doc: Doc) -> dict[str, Any]:
     `candidates`.
     """
     record: dict[str, Any] = doc.user_data.get(KEY) or {}
-    if record and record["version"] > VERSION:
+    if not record:
+        return record
+    if record["version"] > VERSION:
         raise ValueError(
             f"This Doc holds corrections in format {record['version']}, newer than the format {VERSION} "
             "that this release reads. Upgrade spacy-normalizer."
@@ -41,7 +44,7 @@ def update(doc: Doc, **fields: Any) -> None:
 def original_text(doc: Doc) -> str:
     if original := stored(doc).get("original"):
         return str(original)
-    return doc.text
+    return text_of(doc)
 
 
 def packed(corrections: Iterable[Correction]) -> list[list[Any]]:

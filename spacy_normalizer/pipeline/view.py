@@ -6,21 +6,20 @@ corrected it, and its `text` is the prose of that source.
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 
 from spacy.tokens import Doc
 
-from ..corrector import Corrector
-from ..detect.detector import Detection
-from ..grammar.agreement import Link
+from .._kernel.constants import BOUNDARY
+from .._kernel.passage import Passage
+from ..corrector import Text
 from ..records import Correction
+from ..rules.rule import Link
 from ..settings import Settings
-from ..text.chunks import BOUNDARY, PROTECTED
 from ..text.edits import OffsetMap, apply, extents, inverted, merged, outside
 from ..text.markup import read_prose
 from ..text.markup.layout import is_layout
-from ..text.passage import Passage
 from . import parse, store
 from .replacements import table_of
 from .span_groups import protected_by_user
@@ -28,7 +27,7 @@ from .span_groups import protected_by_user
 Extent = tuple[int, int]
 
 
-class View:
+class View(Text):
     def __init__(self, doc: Doc, settings: Settings, lang: str, begins_pass: bool) -> None:
         self.doc, self.settings, self.begins_pass = doc, settings, begins_pass
         self.original = store.original_text(doc)
@@ -47,21 +46,20 @@ class View:
         found = store.corrections_of(self.doc, "latest" if self.earlier else "corrections")
         return [correction for correction in found if not is_layout(correction)]
 
-    def passage(self, corrector: Corrector) -> Passage:
-        """Read the words. Known ones are context even where protected; unknown ones there are no errors."""
-        passage = corrector.reader.read(self.text)
-        for place in self._places_left_alone(passage):
-            if passage.words[place].is_stray:
-                passage.words[place] = corrector.vocabulary.get(passage.words[place].surface, PROTECTED)
-        return passage
+    def places_left_alone(self, passage: Passage) -> list[int]:
+        if not self.protected and not self._listed:
+            return []
+        spans, places = merged(self.protected + extents(self._listed)), []
+        ends = [end for _, end in spans]
+        for place, word in enumerate(passage.words):
+            if word.kind != BOUNDARY:
+                start, end = self.source_span(passage.starts[place], passage.ends[place])
+                if (index := bisect_right(ends, start)) < len(spans) and spans[index][0] < end:
+                    places.append(place)
+        return places
 
-    def detect(self, corrector: Corrector, passage: Passage) -> Detection:
-        names = [(self._in_text(start), self._in_text(end)) for start, end in parse.names(self.doc)]
-        detection = corrector.detector.detect(passage, names)
-        if not (places := set(self._places_left_alone(passage))):
-            return detection
-        suspects = [suspect for suspect in detection.suspects if suspect[0] not in places]
-        return detection._replace(suspects=suspects, shielded=detection.shielded | places)
+    def names(self) -> list[Extent]:
+        return [(self._in_text(start), self._in_text(end)) for start, end in parse.names(self.doc)]
 
     def links(self) -> Iterator[Link]:
         for word, noun, features in parse.agreement_links(self.doc):
@@ -109,15 +107,6 @@ class View:
         ]
         spans += extents(one for one in inverted(self.earlier) if one.kind == "custom")
         return merged(spans)
-
-    def _places_left_alone(self, passage: Passage) -> Iterable[int]:
-        spans = merged(self.protected + extents(self._listed))
-        ends = [end for _, end in spans]
-        for place, word in enumerate(passage.words if spans else ()):
-            if word.kind != BOUNDARY:
-                start, end = self.source_span(passage.starts[place], passage.ends[place])
-                if (index := bisect_right(ends, start)) < len(spans) and spans[index][0] < end:
-                    yield place
 
     def _in_text(self, doc_offset: int) -> int:
         offset = self._doc_to_source(doc_offset, doc_offset)[0]

@@ -2,14 +2,14 @@
 
 import re
 
-from ..grammar.messages import grammar_message
-from ..packs.pack import Pack
-from ..profiles import Profile
+from .._kernel.passage import Passage
+from .._kernel.ranker import Verdict
+from ..limits import SUGGESTIONS_PER_WORD
 from ..records import Correction, Suggestion
-from ..text.passage import Passage
+from ..text.medium import Medium
 from ..text.spelling import Style
+from .grammar_messages import grammar_message
 from .kinds import kind_of
-from .verdict import Verdict
 
 _MESSAGES = {
     "spelling": "Misspelling of “{}”.",
@@ -25,27 +25,35 @@ _LINE_BREAK = re.compile(r"\r?\n[ \t]*")
 _REST_OF_CHUNK = re.compile(r"(\S{0,40})(?![^\s])[ \t]*")
 
 
-def describe(pack: Pack, profile: Profile, passage: Passage, style: Style, verdict: Verdict) -> Correction:
-    """Return the correction, not yet applied."""
-    confidence, best = verdict.ranking[0]
-    first, last = verdict.places[0], verdict.places[-1]
-    start, end, original = passage.starts[first], passage.ends[last], passage.source(first, last)
-    kind = kind_of(pack.language, profile, best)
-    message = grammar_message(pack, best) if kind == "grammar" else _MESSAGES[kind].format(best.text)
-    if best.source == "speck":
-        message = "A speck that was read as letters."
-    tail = ""
-    if best.source == "hyphenation":
-        end, tail = _move_line_break(passage.text, original, end)
-    suggestions = tuple(
-        Suggestion(style.write(other.text, original) + tail, probability, other.origin)
-        for probability, other in verdict.ranking
-        if (other.before, other.after) == (best.before, best.after)
-    )
-    original = passage.text[start:end]
-    return Correction(
-        start, end, original, suggestions[0].text, kind, confidence, False, suggestions, message
-    )
+class Describer:
+    def __init__(self, passage: Passage, medium: Medium, checks_grammar: bool) -> None:
+        self._passage, self._medium, self._checks_grammar = passage, medium, checks_grammar
+        self._pack, self._style = passage.vocabulary.pack, Style(passage.text)
+
+    def describe(self, verdict: Verdict) -> Correction:
+        """Return the correction, not yet applied."""
+        passage, best, write = self._passage, verdict.best, self._style.write
+        start, end = passage.starts[verdict.places[0]], passage.ends[verdict.places[-1]]
+        original, tail = passage.text[start:end], ""
+        kind = kind_of(self._pack.language, self._medium, self._checks_grammar, best)
+        message = (
+            grammar_message(self._pack, best) if kind == "grammar" else _MESSAGES[kind].format(best.text)
+        )
+        if best.origin.name == "speck":
+            message = "A speck that was read as letters."
+        if best.origin.name == "hyphenation":
+            end, tail = _move_line_break(passage.text, original, end)
+        suggestions = tuple(
+            [
+                Suggestion(write(other.text, original) + tail, probability, other.source)
+                for probability, other in verdict.suggestions(SUGGESTIONS_PER_WORD)
+                if other.before == best.before and other.after == best.after
+            ]
+        )
+        original, replacement = passage.text[start:end], suggestions[0].text
+        return Correction(
+            start, end, original, replacement, kind, verdict.confidence, False, suggestions, message
+        )
 
 
 def _move_line_break(text: str, hyphenated: str, end: int) -> tuple[int, str]:

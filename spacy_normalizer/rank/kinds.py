@@ -1,37 +1,24 @@
 """Name the kind of a correction."""
 
-from ..candidates.candidate import GRAMMAR_SOURCES, Candidate
+from .._kernel.candidates import Candidate
+from .._kernel.constants import FORM
+from .._kernel.strings import unaccented
 from ..packs.language import Language
-from ..profiles import Profile
-from ..text.spelling import unaccented
-from ..text.words import FORM
-
-_KIND_OF_SOURCE = {
-    "split": "split",
-    "segments": "split",
-    "doubled": "grammar",
-    "join": "join",
-    "hyphenation": "join",
-    "abbreviation": "abbreviation",
-    "stretch": "informal",
-    "laughter": "informal",
-    "slang": "informal",
-}
+from ..text.medium import Medium
 
 
-def kind_of(language: Language, profile: Profile, candidate: Candidate) -> str:
-    word, meant = candidate.replaced[0], candidate.key
-    if candidate.source in _KIND_OF_SOURCE:
-        return _KIND_OF_SOURCE[candidate.source]
-    if len(candidate.replaced) == 1 and unaccented(word.key) == unaccented(meant):
+def kind_of(language: Language, medium: Medium, checks_grammar: bool, candidate: Candidate) -> str:
+    replaced, meant, origin = candidate.replaced, candidate.key, candidate.origin
+    word = replaced[0]
+    if origin.kind in ("", "grammar") and len(replaced) == 1 and unaccented(word.key) == unaccented(meant):
         return "accent"
-    if candidate.source in GRAMMAR_SOURCES:
-        return "grammar"
-    if meant.replace(" ", "") == word.key or candidate.source == "homophone" and " " in meant:
+    if origin.kind:
+        return origin.kind
+    if " " in meant and (meant.replace(" ", "") == word.key or origin.name == "homophone"):
         return "split"
-    if profile.scanned:
+    if medium == Medium.SCAN:
         return "ocr"
-    if profile.informal and meant.replace("'", "") != word.key:
+    if medium == Medium.CHAT and meant.replace("'", "") != word.key:
         if _abbreviates(word.key, meant):
             return "abbreviation"
         if _is_respelling(language, word.key, meant):
@@ -39,7 +26,7 @@ def kind_of(language: Language, profile: Profile, candidate: Candidate) -> str:
     if word.level < FORM or len(word.key) == 1:
         return "spelling"
     is_other_form = len(candidate.words) > 1 or word.lemma == candidate.words[0].lemma != 0
-    return "grammar" if profile.grammar and is_other_form else "real_word"
+    return "grammar" if checks_grammar and is_other_form else "real_word"
 
 
 def _abbreviates(typed: str, meant: str) -> bool:

@@ -2,67 +2,107 @@
 
 from collections.abc import Iterator, Sequence
 from math import exp, log
-from operator import itemgetter, mul
+from operator import mul
 from typing import NamedTuple
 
-from ..candidates.candidate import Candidate
-from ..text.passage import Passage
-from ..text.words import FORM
-from .masked_model import Filling, MaskedModel
-from .verdict import Verdict
+from .._kernel.candidates import Candidate
+from .._kernel.constants import FORM
+from .._kernel.passage import Passage
+from .._kernel.ranker import Verdict
+from .masked_model import Filling, load_masked_model
 
-EVIDENCE = ("ranker_odds", "model_gain", "capped_gain", "likelihood", "bias")
-# In natural log odds, for an unknown word and for a real one. scripts/fit_opinion.py fits them.
+
+class Evidence(NamedTuple):
+    """For one candidate, in natural logarithms."""
+
+    ranker_odds: float
+    gain: float  # of the model's probability for it over that for what was typed
+    small_gain: float
+    likelihood: float
+    bias: float
+    probability: float  # the model's: where it expects neither, their ratio says less
+    error_rate: float  # of the rest of the text, by the ranker
+
+
+# For an unknown word and for a real one. training/fit_opinion.py fits them.
 WEIGHTS = {
-    "roberta": ((0.71, 0.06, 0.29, 0.44, 0.02), (0.62, -0.03, 0.58, 1.05, 0.34)),
-    "xlm-roberta": ((1.2, 0.12, -0.25, 0.16, -0.5), (0.86, 0.02, 0.07, 0.94, 0.45)),
+    "roberta": ((0.75, 0.24, 0.21, 0.43, 0.08, 0.11, -0.33), (0.61, 0.22, 0.19, 0.82, 0.79, 0.14, -0.51)),
+    "xlm-roberta": (
+        (0.92, 0.21, -0.19, 0.29, 0.46, 0.08, 0.27),
+        (0.86, 0.26, -0.19, 0.39, -0.45, 0.02, -0.29),
+    ),
 }
 _FOR_OTHER_MODELS = WEIGHTS["roberta"]
 
-_LEAST_DOUBT, _SURE = 0.008, 0.97
-_OPTIONS = 3
+_SURE, _MENDED = 0.99, 0.7
+_OPTIONS = 4
 _WORDS_BEFORE, _WORDS_AFTER, _MOST_CHARACTERS = 16, 12, 150
-_CAP = 6.0
+_SMALL_GAIN, _LARGEST_LOG = 4.0, 12.0
+_USUAL_LOG_RATE = -4.0
 _TINY = 1e-4
+
+Judged = Sequence[tuple[Passage, list[Verdict]]]
 
 
 class Doubt(NamedTuple):
+    passage: Passage
     verdict: Verdict
     is_real: bool
-    evidence: Sequence[tuple[float, ...]]  # for each of the verdict's first candidates
+    evidence: list[Evidence]  # for each of the verdict's first candidates
 
 
-def revise(model: MaskedModel, passage: Passage, verdicts: list[Verdict]) -> list[Verdict]:
-    weights = WEIGHTS.get(model.family, _FOR_OTHER_MODELS)
-    revised = {}
-    for verdict, is_real, evidence in doubts(model, passage, verdicts):
-        odds = [exp(min(30, sum(map(mul, weights[is_real], row)))) for row in evidence]
-        asked, rest = verdict.ranking[: len(odds)], verdict.ranking[len(odds) :]
-        share = (1 - sum(chance for chance, _ in rest)) / (1 + sum(odds))
-        ranking = [(share * one, candidate) for one, (_, candidate) in zip(odds, asked, strict=True)]
-        revised[verdict.place] = Verdict(
-            verdict.place, sorted(ranking + rest, key=itemgetter(0), reverse=True)
-        )
-    return [revised.get(verdict.place, verdict) for verdict in verdicts]
+class SecondOpinion:
+    least_doubt = 0.003
+
+    def __init__(self, name: str) -> None:
+        self._model = load_masked_model(name)
+        self._weights = WEIGHTS.get(self._model.family, _FOR_OTHER_MODELS)
+        self._errors: dict[Passage, float] = {}  # how many the ranker expects, on its first reading
+
+    def revise(self, judged: Judged) -> None:
+        for _, verdict, is_real, evidence in self.doubts(judged):
+            odds = [exp(min(30, sum(map(mul, self._weights[is_real], row)))) for row in evidence]
+            asked, rest = verdict.ranking[: len(odds)], verdict.ranking[len(odds) :]
+            share = (1 - sum(chance for chance, _ in rest)) / (1 + sum(odds))
+            verdict.rerank(
+                [(share * one, candidate) for one, (_, candidate) in zip(odds, asked, strict=True)] + rest
+            )
+
+    def doubts(self, judged: Judged) -> Iterator[Doubt]:
+        asked, fillings = [], list[Filling]()
+        for passage, verdicts in judged:
+            self._errors.setdefault(passage, sum(verdict.confidence for verdict in verdicts))
+            mended = {verdict.places[0]: verdict for verdict in verdicts if verdict.confidence > _MENDED}
+            for verdict in verdicts:
+                if self.least_doubt <= verdict.confidence <= _SURE:
+                    options = [one for one in verdict.ranking[:_OPTIONS] if one[0] >= self.least_doubt]
+                    asked.append((passage, verdict, options))
+                    for _, candidate in options:
+                        fillings += _as_typed_and_changed(passage, mended, verdict.place, candidate)
+        logs = iter(self._model.log_probabilities(fillings))
+        for passage, verdict, options in asked:
+            kept = max(_TINY, 1 - sum(chance for chance, _ in verdict.ranking))
+            rate = (max(0, self._errors[passage] - verdict.confidence) + 0.1) / (len(passage) + 10)
+            evidence = [
+                _evidence(chance / kept, one, next(logs), next(logs), rate) for chance, one in options
+            ]
+            yield Doubt(passage, verdict, passage[verdict.place].level >= FORM, evidence)
 
 
-def doubts(model: MaskedModel, passage: Passage, verdicts: list[Verdict]) -> Iterator[Doubt]:
-    doubted = [verdict for verdict in verdicts if _LEAST_DOUBT <= verdict.confidence <= _SURE]
-    mended = {verdict.places[0]: verdict for verdict in verdicts if verdict.confidence > 0.7}
-    options = [[one for one in verdict.ranking[:_OPTIONS] if one[0] >= _LEAST_DOUBT] for verdict in doubted]
-    fillings = [
-        filling
-        for verdict, asked in zip(doubted, options, strict=True)
-        for _, candidate in asked
-        for filling in _as_typed_and_changed(passage, mended, verdict.place, candidate)
-    ]
-    logs = iter(model.log_probabilities(fillings))
-    for verdict, asked in zip(doubted, options, strict=True):
-        kept, evidence = max(_TINY, 1 - sum(chance for chance, _ in verdict.ranking)), []
-        for chance, candidate in asked:
-            gain = -next(logs) + next(logs)
-            evidence.append((log(chance / kept), gain, max(-_CAP, min(gain, _CAP)), -candidate.cost, 1.0))
-        yield Doubt(verdict, passage.words[verdict.place].level >= FORM, evidence)
+def _evidence(odds: float, candidate: Candidate, typed: float, changed: float, rate: float) -> Evidence:
+    return Evidence(
+        ranker_odds=log(odds),
+        gain=_capped(changed - typed, _LARGEST_LOG),
+        small_gain=_capped(changed - typed, _SMALL_GAIN),
+        likelihood=-candidate.cost,
+        bias=1.0,
+        probability=_capped(changed, _LARGEST_LOG),
+        error_rate=log(rate) - _USUAL_LOG_RATE,
+    )
+
+
+def _capped(value: float, cap: float) -> float:
+    return max(-cap, min(value, cap))
 
 
 def _as_typed_and_changed(
@@ -70,7 +110,7 @@ def _as_typed_and_changed(
 ) -> tuple[Filling, Filling]:
     first, last = place - candidate.before, place + candidate.after
     before = _read(passage, mended, max(0, first - _WORDS_BEFORE), first) + passage.gap_before(first)
-    after = _read(passage, mended, last + 1, min(len(passage.words), last + 1 + _WORDS_AFTER))
+    after = _read(passage, mended, last + 1, min(len(passage), last + 1 + _WORDS_AFTER))
     before, after = before[-_MOST_CHARACTERS:].lstrip(), after[:_MOST_CHARACTERS].rstrip()
     return Filling(before, passage.source(first, last), after), Filling(before, candidate.text, after)
 
@@ -82,7 +122,7 @@ def _read(passage: Passage, mended: dict[int, Verdict], start: int, end: int) ->
         verdict = mended.get(place)
         parts.append(passage.gap_before(place) if place else "")
         if verdict and verdict.places.stop <= end:
-            parts.append(verdict.ranking[0][1].text)
+            parts.append(verdict.best.text)
             place = verdict.places.stop
         else:
             parts.append(passage.source(place, place))

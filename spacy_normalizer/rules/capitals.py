@@ -2,21 +2,22 @@
 
 from collections.abc import Iterator
 
-from ..detect.protection import is_unit
-from ..packs.lexicon import IN_DICTIONARY, IN_DICTIONARY_AS_NAME
-from ..packs.ngrams import VIEWS
+from .._kernel.candidates import Candidate
+from .._kernel.constants import ATTESTED, BOUNDARY, LOWER, TRUECASE_VIEW, UPPER, WORD
+from .._kernel.lexicon import IN_DICTIONARY, IN_DICTIONARY_AS_NAME
+from .._kernel.passage import Passage
+from .._kernel.vocabulary import Vocabulary, Word
 from ..records import Correction
-from ..text.casing import LOWER, UPPER, capitalized
-from ..text.chunks import BOUNDARY, WORD
-from ..text.passage import Passage
-from ..text.words import ATTESTED, Vocabulary, Word
-from .rule import by_rule
+from ..text.casing import capitalized
+from ..text.reports import by_rule
+from ..text.units import is_unit
+from .rule import Scene
 
-_TRUECASE = VIEWS.index("truecase")
 _SURE = 0.95
 
 
-def recase(passage: Passage, vocabulary: Vocabulary, shielded: set[int]) -> Iterator[Correction]:
+def recase(scene: Scene) -> Iterator[Correction]:
+    passage, vocabulary, shielded = scene.passage, scene.vocabulary, scene.shielded
     for place, word in enumerate(passage.words):
         if word.kind != WORD or word.level < ATTESTED or place in shielded or is_unit(passage, place):
             continue
@@ -24,8 +25,8 @@ def recase(passage: Passage, vocabulary: Vocabulary, shielded: set[int]) -> Iter
         if word.key in vocabulary.own:
             if word.shape == LOWER:
                 wanted, confidence, message = vocabulary.own[word.key], _SURE, "Written as in your word list."
-        elif is_shouted(passage, place) and not _is_acronym(passage, place, vocabulary):
-            wanted = calm_form(passage, place, vocabulary, word.key)
+        elif _is_shouted(passage, place) and not _is_acronym(passage, place, vocabulary):
+            wanted = _calm_form(passage, place, vocabulary, word.key)
             confidence, message = (
                 _chance(passage, place, vocabulary, wanted, 1 - word.upper_share),
                 "No need for capitals.",
@@ -42,14 +43,27 @@ def recase(passage: Passage, vocabulary: Vocabulary, shielded: set[int]) -> Iter
             )
 
 
-def is_shouted(passage: Passage, place: int) -> bool:
+def calm_replacement(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """A shouted word's replacement is not shouted."""
+    if "case" not in scene.settings.kinds or not _is_shouted(scene.passage, place):
+        return correction
+    suggestions = tuple(
+        one._replace(
+            text=_calm_form(scene.passage, place - candidate.before, scene.vocabulary, one.text.lower())
+        )
+        for one in correction.suggestions
+    )
+    return correction._replace(replacement=suggestions[0].text, suggestions=suggestions)
+
+
+def _is_shouted(passage: Passage, place: int) -> bool:
     before, word, after = passage.words[place - 1 : place + 2]
     if len(word.key) == 1:
         return word.shape != LOWER and before.shape == after.shape == UPPER
     return word.shape == UPPER
 
 
-def calm_form(passage: Passage, place: int, vocabulary: Vocabulary, keys: str) -> str:
+def _calm_form(passage: Passage, place: int, vocabulary: Vocabulary, keys: str) -> str:
     """Return words as they would be written at this place by someone who is not shouting."""
     usual = " ".join(map(vocabulary.usual_form, keys.split(" ")))
     before = passage.words[place - 1]
@@ -64,9 +78,9 @@ def _has_one_usual_case(word: Word) -> bool:
 def _is_acronym(passage: Passage, place: int, vocabulary: Vocabulary) -> bool:
     """Tell whether a word stands alone in capitals, and edited text often writes it so, as "IT"."""
     before, word, after = passage.words[place - 1 : place + 2]
-    if UPPER in (before.shape, after.shape) or vocabulary.pack.views[_TRUECASE] is None:
+    if UPPER in (before.shape, after.shape) or vocabulary.pack.views[TRUECASE_VIEW] is None:
         return False
-    return vocabulary.views(word)[0][_TRUECASE] == word.surface
+    return vocabulary.token(word, TRUECASE_VIEW) == word.surface
 
 
 def _is_listed_name(vocabulary: Vocabulary, word: Word) -> bool:
@@ -76,11 +90,11 @@ def _is_listed_name(vocabulary: Vocabulary, word: Word) -> bool:
 
 def _chance(passage: Passage, place: int, vocabulary: Vocabulary, wanted: str, share: float) -> float:
     """Return the word's usual share of this case; where it has two, the true-case n-grams decide."""
-    view, word, other = vocabulary.pack.views[_TRUECASE], passage.words[place], vocabulary.words[wanted]
-    has_both = all(vocabulary.views(one)[0][_TRUECASE] == one.surface for one in (word, other))
+    view, word, other = vocabulary.pack.views[TRUECASE_VIEW], passage.words[place], vocabulary[wanted]
+    has_both = all(vocabulary.token(one, TRUECASE_VIEW) == one.surface for one in (word, other))
     if view is None or share > 0.995 or not has_both:
         return min(share, _SURE) ** 4
-    tokens = [vocabulary.views(near)[0][_TRUECASE] for near in passage.words[place - 2 : place + 3]]
-    typed = view.model.score(" ".join(tokens), False, False)
+    tokens = [vocabulary.token(near, TRUECASE_VIEW) for near in passage.words[place - 2 : place + 3]]
+    typed = view.score(" ".join(tokens))
     tokens[2] = wanted
-    return min(_SURE, 1 / (1 + 10 ** float(typed + 1 - view.model.score(" ".join(tokens), False, False))))
+    return min(_SURE, 1 / (1 + 10 ** (typed + 1 - view.score(" ".join(tokens)))))

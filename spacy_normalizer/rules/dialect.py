@@ -2,17 +2,28 @@
 
 from collections.abc import Iterator
 
+from .._kernel.candidates import Candidate
+from .._kernel.constants import LOWER, OWN, UPPER
+from .._kernel.passage import Passage
 from ..packs.pack import Pack
 from ..records import Correction, Suggestion
-from ..text.casing import LOWER, UPPER, cased_like
-from ..text.passage import Passage
-from ..text.words import OWN
-from .rule import by_rule
+from ..text.casing import cased_like
+from ..text.reports import by_rule
+from .rule import Scene
 
 _PLAUSIBLE = 0.003  # of a suggestion that is right in both dialects, against its twin
 
 
-def dialect_of(pack: Pack, passage: Passage) -> str | None:
+def follow_dialect(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    if not scene.pack.dialects or not _has_twin(scene.pack, correction):
+        return correction
+    if follow_dialect not in scene.notes:
+        chosen = scene.settings.dialect
+        scene.notes[follow_dialect] = _dialect_of(scene.pack, scene.passage) if chosen == "auto" else chosen
+    return _in_dialect(scene.pack, correction, scene.notes[follow_dialect])
+
+
+def _dialect_of(pack: Pack, passage: Passage) -> str | None:
     """Return the dialect that the fewest of the text's words offend, if there is one such."""
     offences = sorted(
         (sum([word in tables["always"] for word in passage.counts]), dialect)
@@ -21,12 +32,12 @@ def dialect_of(pack: Pack, passage: Passage) -> str | None:
     return offences[0][1] if len(offences) > 1 and offences[0][0] < offences[1][0] else None
 
 
-def has_twin(pack: Pack, correction: Correction) -> bool:
+def _has_twin(pack: Pack, correction: Correction) -> bool:
     key = correction.replacement.lower()
     return any(key in table for tables in pack.dialects.values() for table in tables.values())
 
 
-def in_dialect(pack: Pack, correction: Correction, dialect: str | None) -> Correction:
+def _in_dialect(pack: Pack, correction: Correction, dialect: str | None) -> Correction:
     """Pool the chances of a replacement's two spellings, and offer the dialect's, or else the likelier."""
     best, *others = correction.suggestions
     key, text = best.text.lower(), best.text
@@ -44,8 +55,11 @@ def in_dialect(pack: Pack, correction: Correction, dialect: str | None) -> Corre
     )
 
 
-def enforce_dialect(pack: Pack, passage: Passage, dialect: str, shielded: set[int]) -> Iterator[Correction]:
-    own_spellings = pack.dialects[dialect]["always"]
+def enforce_dialect(scene: Scene) -> Iterator[Correction]:
+    passage, dialect, shielded = scene.passage, scene.settings.dialect, scene.shielded
+    if dialect not in scene.pack.dialects:
+        return
+    own_spellings = scene.pack.dialects[dialect]["always"]
     for place, word in enumerate(passage.words):
         own = own_spellings.get(word.key)
         if own and place not in shielded and word.level != OWN and not _is_in_name(passage, place):

@@ -3,16 +3,17 @@
 import re
 from collections.abc import Iterator
 
+from .._kernel.constants import WORD
 from ..records import Correction
-from ..text.chunks import WORD
-from ..text.passage import Passage
+from ..text.reports import by_rule
 from ..text.spelling import LIGATURES
-from .rule import by_rule
+from .rule import Scene
 
 _LIGATURE = re.compile(f"[{''.join(LIGATURES)}]")
 
 
-def spell_out_ligatures(passage: Passage) -> Iterator[Correction]:
+def spell_out_ligatures(scene: Scene) -> Iterator[Correction]:
+    passage = scene.passage
     if not _LIGATURE.search(passage.text):
         return
     for word, start, end in zip(passage.words, passage.starts, passage.ends, strict=True):

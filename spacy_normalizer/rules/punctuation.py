@@ -3,12 +3,11 @@
 import re
 from collections.abc import Iterator
 
+from .._kernel.constants import BOUNDARY, LISTED, MARK, PROTECTED, TITLE, WORD
+from .._kernel.passage import Passage
 from ..records import Correction
-from ..text.casing import TITLE
-from ..text.chunks import BOUNDARY, MARK, PROTECTED, WORD
-from ..text.passage import Passage
-from ..text.words import LISTED, Vocabulary
-from .rule import by_rule
+from ..text.reports import by_rule
+from .rule import Scene
 
 _REPEATED = re.compile(r"[!?]{2,}|[¡¿]{2,}|,{2,}|\.{4,}")
 _DOTTED = re.compile(r"([^\W\d_]{2,})\.([^\W\d_]{2,})")
@@ -16,7 +15,8 @@ _STOPS = frozenset((".", "!", "?", "...", "…", ":", ";"))
 _LONGEST_SENTENCE = 60
 
 
-def repunctuate(passage: Passage, vocabulary: Vocabulary, shielded: set[int]) -> Iterator[Correction]:
+def repunctuate(scene: Scene) -> Iterator[Correction]:
+    passage, vocabulary, shielded = scene.passage, scene.vocabulary, scene.shielded
     text, words, opening_marks = passage.text, passage.words, vocabulary.pack.language.opening_marks
 
     def correction(start: int, end: int, replacement: str, confidence: float, message: str) -> Correction:
@@ -28,7 +28,7 @@ def repunctuate(passage: Passage, vocabulary: Vocabulary, shielded: set[int]) ->
         if place in shielded or start < run_end:
             continue
         if word.kind == PROTECTED and (dotted := _DOTTED.fullmatch(text, start, end)):
-            first, second = vocabulary.words[dotted[1]], vocabulary.words[dotted[2]]
+            first, second = vocabulary[dotted[1]], vocabulary[dotted[2]]
             if first.level == second.level == LISTED and second.shape == TITLE and second.capital_share < 0.3:
                 yield correction(dotted.end(1), dotted.start(2), ". ", 0.8, "A space is missing.")
         if word.kind != MARK:

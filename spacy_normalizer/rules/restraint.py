@@ -1,39 +1,34 @@
 """Changes that are only reported, however likely the ranker finds them."""
 
-from ..candidates.candidate import Candidate
-from ..packs.language import Language
+from .._kernel.candidates import Candidate
+from .._kernel.constants import FORM
 from ..records import Correction
 from ..text.spelling import same_letters
-from ..text.words import FORM
+from .rule import Scene
 
 _AT_MOST = 0.3
 
 
-def restrained(
-    language: Language, candidate: Candidate, correction: Correction, spares_grammar: bool
-) -> Correction:
+def spare_style(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
     typed = candidate.replaced[0].key
-    if candidate.source == "deletion" and typed in language.optional_words:
-        message = f"A matter of style: “{typed}” is not wrong, but is usually left out."
-        return _doubted(correction._replace(message=message))
-    if spares_grammar and _is_inflection(candidate):
-        return _doubted(correction)
-    # It would reverse the meaning, as from "afebrile" to "febrile".
-    if " " not in candidate.key and language.are_opposites(typed, candidate.key):
-        return _doubted(correction)
-    return correction
+    if not candidate.origin.drops_word or typed not in scene.pack.language.optional_words:
+        return correction
+    message = f"A matter of style: “{typed}” is not wrong, but is usually left out."
+    return _doubted(correction._replace(message=message))
 
 
-def _is_inflection(candidate: Candidate) -> bool:
+def spare_inflections(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
     """Another form of a real word is grammar, which only the `learner` profile is asked to mend."""
-    old, new = candidate.replaced[0], candidate.words[0]
-    is_one_word = len(candidate.replaced) == len(candidate.words) == 1
-    return (
-        is_one_word
-        and old.level >= FORM
-        and old.lemma == new.lemma != 0
-        and not same_letters(old.key, new.key)
-    )
+    (old, *more_old), (new, *more_new) = candidate.replaced, candidate.words
+    is_form = old.level >= FORM and old.lemma == new.lemma != 0 and not more_old and not more_new
+    return _doubted(correction) if is_form and not same_letters(old.key, new.key) else correction
+
+
+def spare_opposites(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """It would reverse the meaning, as from "afebrile" to "febrile"."""
+    key = candidate.key
+    is_opposite = " " not in key and scene.pack.language.are_opposites(candidate.replaced[0].key, key)
+    return _doubted(correction) if is_opposite else correction
 
 
 def _doubted(correction: Correction) -> Correction:

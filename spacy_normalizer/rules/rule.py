@@ -1,10 +1,37 @@
-"""Make the correction that a rule calls for."""
+"""What a rule is. A profile lists its rules and its revisions."""
 
-from ..records import Correction, Suggestion
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from .._kernel.candidates import Candidate
+from .._kernel.detector import Suspects
+from .._kernel.passage import Passage
+from ..packs.pack import Pack
+from ..records import Correction
+from ..settings import Settings
+from ..text.medium import Medium
 
 
-def by_rule(
-    text: str, start: int, end: int, replacement: str, kind: str, confidence: float, message: str
-) -> Correction:
-    suggestions = (Suggestion(replacement, confidence, "rule"),)
-    return Correction(start, end, text[start:end], replacement, kind, confidence, False, suggestions, message)
+class Link(NamedTuple):
+    """A parser's claim that the word at one offset agrees with the noun at another."""
+
+    dependent: int
+    noun: int
+    features: dict[str, str]  # of the noun
+
+
+class Scene:
+    """A passage, and all that a rule may know of it."""
+
+    def __init__(self, suspects: Suspects, settings: Settings, medium: Medium, links: Iterable[Link]) -> None:
+        self.suspects, self.settings, self.medium, self.links = suspects, settings, medium, links
+        self.passage: Passage = suspects.passage
+        self.shielded, self.vocabulary = suspects.shielded, self.passage.vocabulary
+        self.pack: Pack = self.vocabulary.pack
+        self.notes: dict[object, str | None] = {}  # what a revision has worked out for the whole passage
+
+
+# A rule finds corrections of its own.
+Rule = Callable[[Scene], Iterable[Correction]]
+# A revision has the last word on a ranker's correction, given its suspect's place and its candidate.
+Revision = Callable[[Scene, int, Candidate, Correction], Correction]

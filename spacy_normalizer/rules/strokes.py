@@ -4,19 +4,21 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
+from .._kernel.constants import LISTED, LOWER, MIXED, OWN, TITLE, UPPER, WORD
+from .._kernel.passage import Passage
+from .._kernel.strings import shape_of
+from .._kernel.vocabulary import Vocabulary
 from ..records import Correction
-from ..text.casing import LOWER, MIXED, TITLE, UPPER, shape_of
-from ..text.chunks import WORD
-from ..text.passage import Passage
-from ..text.words import LISTED, OWN, Vocabulary
-from .rule import by_rule
+from ..text.reports import by_rule
+from .rule import Scene
 
 _MOST_STROKES = 4
 _LEAST_ZIPF, _LEAD = 3.3, 1.5
 _NUMERAL = re.compile(r"(?=..)X{0,3}(?:IX|IV|V?I{0,3})")
 
 
-def mend_strokes(passage: Passage, vocabulary: Vocabulary, shielded: set[int]) -> Iterator[Correction]:
+def mend_strokes(scene: Scene) -> Iterator[Correction]:
+    passage, vocabulary, shielded = scene.passage, scene.vocabulary, scene.shielded
     for place, word in enumerate(passage.words):
         surface = word.surface
         # In lower case, only the first letter can be a capital I.
@@ -49,7 +51,7 @@ def _reading(passage: Passage, vocabulary: Vocabulary, place: int) -> str | None
     is_shouted = UPPER in (passage.words[place - 1].shape, passage.words[place + 1].shape)
     best, least = None, _LEAST_ZIPF if word.shape == MIXED else max(_LEAST_ZIPF, word.zipf + _LEAD)
     for text in map("".join, product(*choices)):
-        other, shape = vocabulary.words[text], shape_of(text)
+        other, shape = vocabulary[text], shape_of(text)
         fits = shape == LOWER or shape == UPPER and (is_shouted or other.upper_share > 0.5)
         fits |= shape == TITLE and (
             passage.is_initial(place) or other.capital_share > 0.5 or text[0] == word.surface[0]

@@ -1,14 +1,7 @@
-"""The case of words: telling it, and carrying it over to a replacement."""
+"""Carry the case of a word over to its replacement."""
 
-LOWER, TITLE, UPPER, MIXED = range(4)
-
-
-def shape_of(word: str) -> int:
-    if word == word.lower():
-        return LOWER
-    if word[1:] == word[1:].lower():
-        return TITLE
-    return UPPER if word == word.upper() else MIXED
+from .._kernel.constants import MIXED, UPPER
+from .._kernel.strings import shape_of
 
 
 def capitalized(text: str) -> str:

@@ -2,10 +2,9 @@
 
 import re
 
+from .._kernel.constants import MARK, NUMBER, PROTECTED, WORD
 from ..limits import LONGEST_CHUNK, LONGEST_WORD
 from .spelling import APOSTROPHES, INVISIBLE
-
-WORD, NUMBER, MARK, PROTECTED, BOUNDARY = range(5)
 
 Piece = tuple[int, int, int]  # start, end, kind
 

@@ -27,6 +27,24 @@ def outside(corrections: Iterable[Correction], spans: Sequence[tuple[int, int]])
     return kept
 
 
+def layered(layers: list[list[Correction]]) -> list[Correction]:
+    """Return sorted, disjoint corrections. In an overlap, an applied one wins, then the earlier layer."""
+    kept: list[Correction] = []
+    for applied in (True, False) if layers else ():
+        for layer in layers:
+            if wanted := _disjoint([correction for correction in layer if correction.applied == applied]):
+                kept = sorted(kept + outside(wanted, extents(kept))) if kept else wanted
+    return kept
+
+
+def _disjoint(corrections: list[Correction]) -> list[Correction]:
+    kept: list[Correction] = []
+    for correction in sorted(corrections):
+        if not kept or kept[-1].end_char <= correction.start_char and kept[-1][:2] != correction[:2]:
+            kept.append(correction)
+    return kept
+
+
 def extents(corrections: Iterable[Correction]) -> list[tuple[int, int]]:
     return [(correction.start_char, correction.end_char) for correction in corrections]
 

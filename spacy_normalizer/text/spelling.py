@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ..kernel.strings import shorten_runs
+from .._kernel.strings import shorten_runs, unaccented
 
 APOSTROPHES = "'’ʼ`´"
 LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}
@@ -25,10 +25,6 @@ def composed(surface: str) -> str:
 
 def key_of(surface: str) -> str:
     return composed(surface).lower()
-
-
-def unaccented(word: str) -> str:
-    return word if word.isascii() else _ACCENT.sub("", unicodedata.normalize("NFD", word))
 
 
 def squeezed(word: str) -> str:

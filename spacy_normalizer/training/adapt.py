@@ -5,19 +5,20 @@ from collections.abc import Iterable, Mapping
 from math import log10
 from pathlib import Path
 
-from ..kernel.automaton import search
+from .._kernel.constants import ZIPF_OFFSET
+from .._kernel.lexicon import IN_RARE_WORDS, LISTED_WORDS, RARE_FORMS, WHOLE_WORDS
+from .._kernel.search import search
 from ..limits import LONGEST_WORD
-from ..packs import lexicon as sections
 from ..packs.arrays import write_arrays
-from ..packs.lexicon import ZIPF_OFFSET, Lexicon
+from ..packs.lexicon import Lexicon
 from ..packs.pack import Pack
 from ..profiles import Profile
 from .attestation import Entry
 from .build_lexicon import write_lexicon
 from .build_ngrams import build_domain_view
 from .corpus import read_corpus
-from .examples import Pair
-from .learn_habits import learn_habits
+from .error_pairs import Pair
+from .fit_error_model import fit_error_model
 from .word_counts import WordCount, count_words
 
 _DOMAIN_SHARE = 0.5
@@ -38,18 +39,16 @@ def adapt_to_domain(folder: Path, base: Pack, lines: Iterable[str], words: set[s
     # The listed words keep their numbers, on which the other files depend; new words join the forms.
     listed = {
         word: Entry(listing.zipf, listing.flags, listing.capital_share, listing.upper_share)
-        for word, _ in lexicon.automaton.words(sections.LISTED)
+        for word, _ in lexicon.automaton.words(LISTED_WORDS)
         if (listing := lexicon.listing(word))
     }
     others = [
         {word: ZIPF_OFFSET - cost for word, cost in lexicon.automaton.words(section)}
-        for section in range(sections.FORMS, lexicon.sections)
+        for section in range(RARE_FORMS, lexicon.sections)
     ]
     for word, zipf in zipfs.items():
         if entry := listed.get(word):
-            listed[word] = entry._replace(
-                zipf=max(zipf, entry.zipf), flags=entry.flags or sections.IN_RARE_WORDS
-            )
+            listed[word] = entry._replace(zipf=max(zipf, entry.zipf), flags=entry.flags or IN_RARE_WORDS)
         elif len(word) <= LONGEST_WORD and lexicon.alphabet.issuperset(word):
             others[0][word] = max(zipf, others[0].get(word, zipf))
     write_lexicon(folder, listed, others)
@@ -62,7 +61,7 @@ def _may_be_slip(lexicon: Lexicon, word: str, count: WordCount, counts: Mapping[
     listing = lexicon.listing(word)
     if listing and listing.flags or len(word) > LONGEST_WORD:
         return False
-    near = search(lexicon.plain_edits, word, sections.WHOLE_WORDS, 1, 1, 10)
+    near = search(lexicon.plain_edits, word, WHOLE_WORDS, 1, 1, 10)
     if count.uses == 1:
         return bool(near)
     return count.uses < 5 and any(
@@ -75,16 +74,16 @@ def teach_errors(
 ) -> None:
     """Add a user's errors to a profile's: each edit keeps the lower of its two costs, and counts add up."""
     name = f"{profile.name}.errors.bin.gz"
-    habits, _ = base.table(name)
+    learned, _ = base.table(name)
     # The user chose these pairs, so each is trusted like an error seen several times.
-    taught = learn_habits(base.language, profile, pairs * 4, times_typed)
+    taught = fit_error_model(base.language, profile, pairs * 4, times_typed)
     costs: dict[tuple[str, ...], float] = {}
-    for *edit, cost in habits["rules"] + taught["rules"]:
+    for *edit, cost in learned["rules"] + taught["rules"]:
         costs[tuple(edit)] = min(cost, costs.get(tuple(edit), cost))
-    habits["rules"] = [[*edit, cost] for edit, cost in sorted(costs.items())]
+    learned["rules"] = [[*edit, cost] for edit, cost in sorted(costs.items())]
     for typed, meanings in taught["pairs"].items():
-        habits["pairs"][typed] = dict(Counter(habits["pairs"].get(typed, {})) + Counter(meanings))
-    habits["times_typed"] = dict(
-        Counter(habits["times_typed"]) + Counter({word: 4 * n for word, n in times_typed.items()})
+        learned["pairs"][typed] = dict(Counter(learned["pairs"].get(typed, {})) + Counter(meanings))
+    learned["times_typed"] = dict(
+        Counter(learned["times_typed"]) + Counter({word: 4 * n for word, n in times_typed.items()})
     )
-    write_arrays(folder / name, habits, {})
+    write_arrays(folder / name, learned, {})

@@ -5,10 +5,13 @@ from typing import NamedTuple
 
 import numpy
 
-from ..kernel.automaton import Automaton, ErrorModel, search
-from ..kernel.builder import Builder
+from .._kernel.automaton import Automaton
+from .._kernel.builder import Builder
+from .._kernel.constants import ZIPF_OFFSET
+from .._kernel.edit_costs import EditCosts
+from .._kernel.lexicon import ALWAYS_RIGHT, IN_DICTIONARY, IN_DICTIONARY_AS_NAME, IN_RARE_WORDS
+from .._kernel.search import search
 from ..packs.language import Language
-from ..packs.lexicon import ALWAYS_RIGHT, IN_DICTIONARY, IN_DICTIONARY_AS_NAME, IN_RARE_WORDS, ZIPF_OFFSET
 from .sources import Sources
 from .word_counts import WordCount
 
@@ -121,7 +124,7 @@ def _one_edit_slips(
     automaton = Automaton(
         numpy.frombuffer(builder.to_bytes(), numpy.uint64), alphabet, [(root, True, True, 0)]
     )
-    edits = ErrorModel(automaton, 1, 1, 1, 1)
+    edits = EditCosts(automaton, 1, 1, 1, 1)
     return {
         word
         for word in doubtful

@@ -108,8 +108,8 @@ def build_cloze(path: Path, corpus: Corpus, sizes: ClozeSizes, checkpoint: Path 
         _train(network, examples, checkpoint)
     finally:
         torch.set_num_threads(threads)
-    words, stems, endings = examples.embedding
-    header = {"words": list(words), "stems": stems, "endings": endings}
+    embedding = examples.embedding
+    header = {"words": list(embedding.words), "stems": embedding.stems, "endings": embedding.endings}
     write_arrays(path, header | {"near": _NEAR, "far": _FAR, "far_weight": _FAR_WEIGHT}, _quantised(network))
     if checkpoint:
         checkpoint.unlink(missing_ok=True)

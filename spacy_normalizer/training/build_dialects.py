@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from ..kernel.strings import distance
+from .._kernel.constants import ZIPF_OFFSET
+from .._kernel.distance import distance
+from .._kernel.lexicon import LISTED_WORDS
 from ..packs.arrays import write_arrays
-from ..packs.lexicon import LISTED, ZIPF_OFFSET
 from ..packs.pack import DIALECTS, Pack
 
 _BRITISH, _AMERICAN = "en-GB", "en-US"
@@ -21,14 +22,16 @@ def build_dialects(
     """`known` has pairs of a British and an American spelling; the language's `variants` give more."""
     is_british, is_american = accepts[_BRITISH], accepts[_AMERICAN]
     pairs = dict(known)
-    for word, _ in pack.lexicon.automaton.words(LISTED):
+    for word, _ in pack.lexicon.automaton.words(LISTED_WORDS):
         for other in pack.language.respellings(word):
             if is_american(other) and is_british(word) and not is_american(word):
                 pairs.setdefault(word, other)
     pairs |= _irregular_pairs(pack, {*pairs, *pairs.values()}, is_british, is_american)
 
     def lead(word: str, twin: str) -> float:
-        return (pack.lexicon.zipf_in(LISTED, word) or 0) - (pack.lexicon.zipf_in(LISTED, twin) or _UNLISTED)
+        return (pack.lexicon.zipf_in(LISTED_WORDS, word) or 0) - (
+            pack.lexicon.zipf_in(LISTED_WORDS, twin) or _UNLISTED
+        )
 
     pairs = {
         one: other
@@ -53,7 +56,7 @@ def _irregular_pairs(
     """Pair the common words that only one dialect has and that sound the same, as "pyjamas"."""
     lexicon, language = pack.lexicon, pack.language
     sounds: dict[str, tuple[list[str], list[str]]] = {}
-    for word, cost in lexicon.automaton.words(LISTED):
+    for word, cost in lexicon.automaton.words(LISTED_WORDS):
         if ZIPF_OFFSET - cost >= _COMMON and len(word) > 6 and word.isalpha() and word not in paired:
             british, american = sounds.setdefault(language.sound_key(language.pronounced(word)), ([], []))
             if is_british(word) != is_american(word):

@@ -7,12 +7,11 @@ from pathlib import Path
 
 import numpy
 
-from ..kernel.automaton import ZIPF_STEPS
-from ..kernel.builder import Builder
+from .._kernel.builder import Builder
+from .._kernel.constants import ZIPF_OFFSET
+from .._kernel.lexicon import IN_DICTIONARY, ZIPF_STEPS
 from ..limits import LONGEST_WORD
-from ..packs import lexicon
 from ..packs.arrays import Arrays, write_arrays
-from ..packs.lexicon import ZIPF_OFFSET
 from .attestation import Entry, attest
 from .sources import Sources
 from .word_counts import WordCount
@@ -35,7 +34,7 @@ def build_lexicon(folder: Path, sources: Sources, counts: dict[str, WordCount]) 
 
     zipfs = fitting(_zipfs(sources, counts))
     flags, listed, misspelt = attest(sources, zipfs, counts)
-    words = {word: zipf for word, zipf in zipfs.items() if flags[word] & lexicon.IN_DICTIONARY}
+    words = {word: zipf for word, zipf in zipfs.items() if flags[word] & IN_DICTIONARY}
     modifiers = _modifiers(words, sources.sizes.modifiers)
     forms = {}
     if sources.unattested_forms:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import numpy
 
-from ..kernel.automaton import ZIPF_STEPS
+from .._kernel.lexicon import IN_DICTIONARY, LISTED_WORDS, ZIPF_STEPS
 from ..packs.arrays import Arrays, write_arrays
 from ..packs.language import Language
-from ..packs.lexicon import IN_DICTIONARY, LISTED, Lexicon
+from ..packs.lexicon import Lexicon
 from ..packs.sounds import sound_hash
 from .sources import Sources
 from .treebank import Tagged
@@ -22,7 +22,7 @@ _WORDS_BY_SOUND = 50_000
 
 
 def build_morphology(folder: Path, sources: Sources, sentences: list[list[Tagged]], lexicon: Lexicon) -> None:
-    words = [word for word, _ in lexicon.automaton.words(LISTED)]
+    words = [word for word, _ in lexicon.automaton.words(LISTED_WORDS)]
     numbers = {word: number for number, word in enumerate(words)}
     tagged = Counter((word.surface.lower(), word.lemma) for sentence in sentences for word in sentence)
     # The tables give a form one lemma, not always its usual one, so the treebank's commonest wins.

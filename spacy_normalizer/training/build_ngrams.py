@@ -7,11 +7,13 @@ from pathlib import Path
 
 import numpy
 
-from ..packs.lexicon import FORMS, IN_DICTIONARY, IN_RARE_WORDS, LISTED, Lexicon
+from .._kernel.constants import LOWER, MARK, WORD
+from .._kernel.lexicon import IN_DICTIONARY, IN_RARE_WORDS, LISTED_WORDS, RARE_FORMS
+from .._kernel.ngrams import stand_in, view_tokens
+from .._kernel.strings import shape_of
+from ..packs.lexicon import Lexicon
 from ..packs.morphology import Morphology
-from ..packs.ngrams import VIEWS, stand_in, view_tokens
-from ..text.casing import LOWER, shape_of
-from ..text.chunks import MARK, WORD
+from ..packs.ngrams import VIEWS
 from .corpus import END_ID, START_ID, Corpus
 from .kneser_ney import SPECIAL_TOKENS, estimate, write_model
 from .sources import Sizes
@@ -91,8 +93,8 @@ class _ViewTokens:
 def build_letters(folder: Path, lexicon: Lexicon, budget: int) -> None:
     numbers = {token: number for number, token in enumerate(SPECIAL_TOKENS)}
     is_word = (lexicon.attributes[:, 1] & (IN_DICTIONARY | IN_RARE_WORDS)).tolist()
-    words = list(compress((word for word, _ in lexicon.automaton.words(LISTED)), is_word))
-    forms, stream = [word for word, _ in lexicon.automaton.words(FORMS)], array("i")
+    words = list(compress((word for word, _ in lexicon.automaton.words(LISTED_WORDS)), is_word))
+    forms, stream = [word for word, _ in lexicon.automaton.words(RARE_FORMS)], array("i")
     for word in words + forms[:: len(forms) // _MOST_SPELT_FORMS + 1]:
         stream.extend([START_ID, *[numbers.setdefault(letter, len(numbers)) for letter in word], END_ID])
     orders = estimate(numpy.array(stream, numpy.int32), numpy.ones(len(stream)), len(numbers), _LETTER_ORDER)

@@ -12,23 +12,27 @@ import tempfile
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from ..evaluation.examples import Example
 from ..packs.arrays import write_arrays
-from ..packs.habits import Habits
+from ..packs.error_model import ErrorModel
 from ..packs.manifest import write_manifest
 from ..packs.ngrams import Ngrams, model_path
 from ..packs.pack import Pack
 from ..profiles import Profile
-from ..stages import Stages
+from ..sources.source import Tools
+from ..stages import Stages, source_names
+from ..text.medium import Medium
+from ..text.words import Vocabulary
+from .augmenter import Augmenter
 from .build_ngrams import build_domain_view
 from .corpus import FOLDS, Unseen, read_corpus
-from .examples import HABIT_FOLDS, Example, fold_of, tally
+from .error_pairs import ERROR_FOLDS, fold_of, tally
+from .fit_error_model import fit_error_model
 from .fit_ranker import fit_ranker
-from .learn_habits import learn_habits
-from .lessons import RIGHT, UNFAMILIAR, Lessons
 from .lone_errors import LoneErrors
 from .noise import Noise, passages
 from .rows import Rows
-from .strangers import Strangers
+from .training_data import RIGHT, UNFAMILIAR, TrainingData
 
 log = logging.getLogger(__name__)
 _SHINGLE = 7
@@ -36,55 +40,55 @@ _PLAIN_STYLES = ("misspellings", "informal", "grammar")
 _UNSEEN_WORDS = (0, 0, 0, 20, 60, 150, 300, 300)
 
 
-def build_profile(folder: Path, profile: Profile, lessons: Lessons, folds: Sequence[Path] = ()) -> None:
-    """Without `folds`, the pack's own models serve, and so must not have seen the lessons' text."""
-    rows = collect_rows([Pack(fold) for fold in folds or [folder] * FOLDS], profile, lessons)
-    write_profile(folder, profile, lessons, rows)
+def build_profile(folder: Path, profile: Profile, data: TrainingData, folds: Sequence[Path] = ()) -> None:
+    """Without `folds`, the pack's own models serve, and so must not have seen the training text."""
+    rows = collect_rows([Pack(fold) for fold in folds or [folder] * FOLDS], profile, data)
+    write_profile(folder, profile, data, rows)
 
 
-def write_profile(folder: Path, profile: Profile, lessons: Lessons, rows: Rows) -> None:
+def write_profile(folder: Path, profile: Profile, data: TrainingData, rows: Rows) -> None:
     pack = Pack(folder)
     log.info(
         "Fitting the %s ranker on %d candidates for %d words", profile.name, len(rows.labels), len(rows.sizes)
     )
-    header, arrays = fit_ranker(rows, lessons.weights, lessons.tuning)
-    pairs, times_typed = tally(example for examples in lessons.labelled.values() for example in examples)
-    habits = learn_habits(pack.language, profile, pairs + lessons.pairs, times_typed, lessons.mined_pairs)
-    write_arrays(folder / f"{profile.name}.errors.bin.gz", habits, {})
+    header, arrays = fit_ranker(rows, source_names(profile), data.weights, data.tuning)
+    pairs, times_typed = tally(example for examples in data.labelled.values() for example in examples)
+    learned = fit_error_model(pack.language, profile, pairs + data.pairs, times_typed, data.mined_pairs)
+    write_arrays(folder / f"{profile.name}.errors.bin.gz", learned, {})
     write_arrays(folder / f"{profile.name}.ranker.bin.gz", header, arrays)
     write_manifest(folder, pack.lang)
 
 
-def collect_rows(folds: list[Pack], profile: Profile, lessons: Lessons) -> Rows:
-    rng, rows = random.Random(0), Rows(lessons.accepts)
-    profile = profile._replace(expands_obscenities=profile.informal)
-    listed = rng.sample(lessons.pairs, len(lessons.pairs))
-    right = [Unseen(*(_shuffled_passages(lines, rng) for lines in fold)) for fold in lessons.right_text]
-    if not all(len(fold.held_out) >= HABIT_FOLDS for fold in right):
+def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Rows:
+    rng, rows = random.Random(0), Rows(data.accepts)
+    listed = rng.sample(data.pairs, len(data.pairs))
+    right = [Unseen(*(_shuffled_passages(lines, rng) for lines in fold)) for fold in data.right_text]
+    if not all(len(fold.held_out) >= ERROR_FOLDS for fold in right):
         raise ValueError("There is too little text to fit a ranker: give at least 20,000 words")
-    for part in range(HABIT_FOLDS):
-        log.info("Making %s examples, part %d of %d", profile.name, part + 1, HABIT_FOLDS)
+    for part in range(ERROR_FOLDS):
+        log.info("Making %s examples, part %d of %d", profile.name, part + 1, ERROR_FOLDS)
         pack = folds[part % FOLDS]
-        texts = Unseen(*(some[part // FOLDS :: HABIT_FOLDS // FOLDS] for some in right[part % FOLDS]))
-        held = {name: fold_of(examples, part)[0] for name, examples in lessons.labelled.items()}
+        texts = Unseen(*(some[part // FOLDS :: ERROR_FOLDS // FOLDS] for some in right[part % FOLDS]))
+        held = {name: fold_of(examples, part)[0] for name, examples in data.labelled.items()}
         all_held = [example for examples in held.values() for example in examples]
         seen = {shingle for example in all_held for shingle in _shingles(example.gold)}
-        pairs, times_typed = tally(_other_folds(list(lessons.labelled.values()), part, seen))
+        pairs, times_typed = tally(_other_folds(list(data.labelled.values()), part, seen))
         held_listed, other_listed = fold_of(listed, part)
-        learned = learn_habits(pack.language, profile, pairs + other_listed, times_typed, lessons.mined_pairs)
-        held_pairs = tally(all_held)[0] + held_listed + lessons.mined_pairs
-        noise = Noise(pack, learn_habits(pack.language, profile, held_pairs, {}), rng)
+        learned = fit_error_model(pack.language, profile, pairs + other_listed, times_typed, data.mined_pairs)
+        held_pairs = tally(all_held)[0] + held_listed + data.mined_pairs
+        noise = Noise(pack, fit_error_model(pack.language, profile, held_pairs, {}), rng)
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
-            blind = _with_domain(pack, _other_folds(lessons.domain, part, seen), Path(scratch))
-            stages = Stages(blind, profile, Habits(learned, pack.lexicon.automaton))
+            blind = _with_domain(pack, _other_folds(data.domain, part, seen), Path(scratch))
+            error_model = ErrorModel(learned, pack.lexicon)
+            stages = Stages(
+                profile, Tools(Vocabulary(blind), error_model, pack.tags, profile.medium == Medium.CHAT)
+            )
             labelled = [(name, example) for name, examples in held.items() for example in examples]
             # Every text of such a set has an error. Without its right side, its style would betray that.
-            labelled += [
-                (RIGHT, Example(one.gold, one.gold)) for name in lessons.edited for one in held[name]
-            ]
-            for lesson, example in (*labelled, *_made_up(pack, texts, noise, lessons, rng)):
-                is_edited = lesson in (RIGHT, UNFAMILIAR, *lessons.lone_errors, *lessons.edited)
-                rows.add(stages, example, lesson, rng, rng.choice(_UNSEEN_WORDS) if is_edited else 0)
+            labelled += [(RIGHT, Example(one.gold, one.gold)) for name in data.edited for one in held[name]]
+            for dataset, example in (*labelled, *_made_up(pack, texts, noise, data, rng)):
+                is_edited = dataset in (RIGHT, UNFAMILIAR, *data.lone_errors, *data.edited)
+                rows.add(stages, example, dataset, rng, rng.choice(_UNSEEN_WORDS) if is_edited else 0)
     return rows
 
 
@@ -94,29 +98,29 @@ def _shuffled_passages(lines: list[str], rng: random.Random) -> list[str]:
 
 
 def _made_up(
-    pack: Pack, texts: Unseen, noise: Noise, lessons: Lessons, rng: random.Random
+    pack: Pack, texts: Unseen, noise: Noise, data: TrainingData, rng: random.Random
 ) -> Iterator[tuple[str, Example]]:
     """Yield one part's right text: as it is, as a careless writer would type it, and with a lone error."""
-    strangers, supply = Strangers(pack, rng), _endless(texts.held_out, rng)
-    slangy = Strangers(pack, rng, lessons.coinages) if lessons.coinages else strangers
-    for lesson, some, times in (RIGHT, texts.held_out, 1), (UNFAMILIAR, texts.unlisted, 2):
+    augmenter, supply = Augmenter(pack, rng), _endless(texts.held_out, rng)
+    slangy = Augmenter(pack, rng, data.coinages) if data.coinages else augmenter
+    for dataset, some, times in (RIGHT, texts.held_out, 1), (UNFAMILIAR, texts.unlisted, 2):
         words = 0
         for text in some:
-            if (words := words + text.count(" ") + 1) > times * lessons.right_words / HABIT_FOLDS:
+            if (words := words + text.count(" ") + 1) > times * data.right_words / ERROR_FOLDS:
                 break
-            text = slangy.put_into(text) if lesson == RIGHT else text
-            yield lesson, Example(text, text)
+            text = slangy.put_into(text) if dataset == RIGHT else text
+            yield dataset, Example(text, text)
     words = 0
-    while words < lessons.careless_words / HABIT_FOLDS:
-        text, style = next(supply), rng.choices(list(lessons.styles), list(lessons.styles.values()))[0]
+    while words < data.careless_words / ERROR_FOLDS:
+        text, style = next(supply), rng.choices(list(data.styles), list(data.styles.values()))[0]
         if style in _PLAIN_STYLES:
             text = max(text, next(supply), next(supply), key=noise.plainness)
-        yield style, noise.example(strangers.put_into(text), style)
+        yield style, noise.example(augmenter.put_into(text), style)
         words += text.count(" ") + 1
     lone = LoneErrors(pack, noise, rng)
-    for kind, count in lessons.lone_errors.items():
-        for _ in range(count // HABIT_FOLDS):
-            if example := lone.example(strangers.put_into(next(supply), is_faulty=True), kind):
+    for kind, count in data.lone_errors.items():
+        for _ in range(count // ERROR_FOLDS):
+            if example := lone.example(augmenter.put_into(next(supply), is_faulty=True), kind):
                 yield kind, example
 
 

@@ -6,10 +6,11 @@ from itertools import product
 from operator import ne
 from pathlib import Path
 
+from .._kernel.lexicon import IN_DICTIONARY, LISTED_WORDS, RARE_FORMS
+from .._kernel.strings import unaccented
 from ..packs.arrays import write_arrays
-from ..packs.lexicon import FORMS, IN_DICTIONARY, LISTED
 from ..packs.pack import RIVALS, Pack
-from ..text.spelling import unaccented, without_repeats
+from ..text.spelling import without_repeats
 
 _WORDS = 30_000
 _WORDS_IN_PAIRS = 300
@@ -44,7 +45,7 @@ def build_rivals(folder: Path, pack: Pack, pronunciations: Mapping[str, Sequence
     for word, _ in words[:_WORDS]:
         # Without its accents a word may be a rare other one, or too many edits away for a search.
         bare = unaccented(word)
-        is_word = any(lexicon.zipf_in(section, bare) is not None for section in (LISTED, FORMS))
+        is_word = any(lexicon.zipf_in(section, bare) is not None for section in (LISTED_WORDS, RARE_FORMS))
         if bare != word and bare not in zipfs and (is_word or sum(map(ne, bare, word)) > 2):
             rivals.setdefault(bare, []).append(word)
     write_arrays(folder / RIVALS, rivals, {})

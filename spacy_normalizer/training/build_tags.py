@@ -9,12 +9,14 @@ from typing import Any
 import numpy
 from numpy.typing import NDArray
 
-from ..kernel.tags import COST_UNIT, TAGS_PER_WORD
+from .._kernel.constants import BOUNDARY, MARK, WORD
+from .._kernel.lexicon import LISTED_WORDS
+from .._kernel.ngrams import START, stand_in
+from .._kernel.tags import COST_UNIT, TAGS_PER_WORD
 from ..packs.arrays import Arrays, write_arrays
-from ..packs.lexicon import LISTED, Lexicon
-from ..packs.ngrams import START, stand_in
+from ..packs.lexicon import Lexicon
 from ..packs.tags import LONGEST_SUFFIX, NO_STEP, known_suffix, make_lattice
-from ..text.chunks import BOUNDARY, MARK, WORD, cut
+from ..text.chunks import cut
 from .corpus import Corpus
 from .treebank import Tagged
 
@@ -101,7 +103,7 @@ def build_tags(folder: Path, sentences: list[list[Tagged]], corpus: Corpus, lexi
     for pair, count in zip(pairs.tolist(), counts.tolist(), strict=True):
         found[corpus.types[pair >> 8][0].lower()][pair & 255] += count
     readings, listed = _Readings(), []
-    for key, _ in lexicon.automaton.words(LISTED):
+    for key, _ in lexicon.automaton.words(LISTED_WORDS):
         strength = 3 + _TREEBANK_WEIGHT * sum(emissions.words.get(key, {}).values())
         listed.append(
             readings.add(

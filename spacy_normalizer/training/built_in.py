@@ -17,7 +17,7 @@ from .build_rivals import build_rivals
 from .corpus import divide, read_corpus
 from .print_and_scan import print_and_scan
 from .recipe import Recipe
-from .recipe_lessons import Curriculum
+from .recipe_data import RecipeData
 from .recipe_sources import dictionary, gather
 from .sources import ClozeSizes
 
@@ -61,15 +61,15 @@ def write_tables(recipe: Recipe) -> None:
             accepts = {dialect: dictionary(name).accepts for dialect, name in plan["dialects"].items()}
             build_dialects(folder, pack, english_lists.british_and_american(), accepts)
         write_manifest(folder, recipe.lang)
-    if domain := Curriculum(recipe, pack.lexicon).domain:
+    if domain := RecipeData(recipe, pack.lexicon).domain:
         build_domain(recipe.pack, domain)
 
 
 def fit_profiles(recipe: Recipe, names: Iterable[str] = PROFILES) -> None:
-    curriculum = Curriculum(recipe, Lexicon(recipe.pack / "lexicon.bin"))
+    recipe_data = RecipeData(recipe, Lexicon(recipe.pack / "lexicon.bin"))
     for name in names:
         if name in recipe.plan["profiles"]:
-            build_profile(recipe.pack, PROFILES[name], curriculum.lessons(name), recipe.folds)
+            build_profile(recipe.pack, PROFILES[name], recipe_data.of_profile(name), recipe.folds)
 
 
 STEPS: dict[str, Callable[[Recipe], None]] = {

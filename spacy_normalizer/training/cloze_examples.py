@@ -6,15 +6,14 @@ from typing import Any, NamedTuple
 import numpy
 from numpy.typing import NDArray
 
-from ..packs.cloze import Embedding
-from ..packs.ngrams import END, START
-from ..text.casing import shape_of
-from ..text.chunks import BOUNDARY, MARK, WORD
+from .._kernel.constants import BOUNDARY, MARK, WORD
+from .._kernel.embedding import Embedding
+from .._kernel.strings import shape_of
+from ..packs.cloze import STAND_INS
 from .corpus import END_ID, START_ID, Corpus
 from .sources import ClozeSizes
 
 Array = NDArray[Any]
-_STAND_INS = (START, END, "_word", "_name", "_number", "_code", "_mark")
 _LONGEST_SENTENCE = 150
 # Words commoner than this are asked for less often, and marks hardly at all.
 _COMMON = 1.5e-3
@@ -45,8 +44,7 @@ class ClozeExamples:
                 uses[key] += count
                 weighted[key] += weight
         own = [key for key, _ in weighted.most_common(sizes.words) if uses[key] > 2]
-        numbers = {key: row for row, key in enumerate((*_STAND_INS, *own))}
-        self.embedding = embedding = Embedding(numbers, sizes.stems, sizes.endings)
+        self.embedding = embedding = Embedding([*STAND_INS, *own], sizes.stems, sizes.endings)
         tokens = [(key, kind, shape_of(text)) for key, (text, kind) in zip(keys, corpus.types, strict=True)]
         self._rows = numpy.array(
             [embedding.rows(*one, one[1] == BOUNDARY or uses[one[0]] > 1) for one in tokens]

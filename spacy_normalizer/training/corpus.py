@@ -1,17 +1,17 @@
 """Read clean text as a stream of numbered words, holding some back for fitting rankers."""
 
-import gzip
-import lzma
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy
 from numpy.typing import NDArray
 
-from ..packs.ngrams import END, START
-from ..text.chunks import BOUNDARY, cut, ends_sentence, may_begin_sentence
+from .._kernel.constants import BOUNDARY
+from .._kernel.ngrams import END, START
+from ..text.chunks import cut, ends_sentence, may_begin_sentence
+from ..text.files import read_lines
 from ..text.spelling import composed
 
 START_ID, END_ID = 0, 1
@@ -47,16 +47,6 @@ class Corpus(NamedTuple):
     stream: NDArray[Any]  # indices into `types`; every sentence lies between START_ID and END_ID
     weights: NDArray[Any]
     sizes: list[int]  # the tokens of each part
-
-
-def read_lines(path: Path) -> Iterator[str]:
-    opener: Any = {".xz": lzma.open, ".gz": gzip.open}.get(path.suffix, open)
-    try:
-        with opener(path, "rt", encoding="utf-8-sig") as lines:
-            for line in lines:
-                yield line.rstrip("\n")
-    except UnicodeDecodeError as error:
-        raise ValueError(f"{path} is not UTF-8 text ({error.reason}); save it as UTF-8") from error
 
 
 def divide(file: TextFile) -> tuple[list[str], list[str]]:

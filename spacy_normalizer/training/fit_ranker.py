@@ -5,14 +5,11 @@ from typing import Any
 
 import numpy
 
-from ..candidates.candidate import SOURCES
-from ..kernel.features import TAG_FEATURES
 from ..packs.arrays import Arrays
-from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES
-from ..rank.model import rivalry
+from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES, TAG_FEATURES, margins
 from .fit_mix import MIXED, Array, Choices, fit_weights
-from .lessons import Tuning
 from .rows import Rows
+from .training_data import Tuning
 
 Tree = dict[str, Any]  # as LightGBM dumps one
 
@@ -28,7 +25,6 @@ _PARAMETERS = {
     "feature_fraction": 0.4,
     "max_bin": 127,
     "use_missing": False,
-    "monotone_constraints": [(name in _RISING) - (name in _FALLING) for name in FEATURES],
     "deterministic": True,
     "force_col_wise": True,
     "verbose": -1,
@@ -44,7 +40,7 @@ def require_lightgbm() -> Any:
 
 
 def fit_ranker(
-    rows: Rows, lesson_weights: Mapping[str, float], tuning: Tuning
+    rows: Rows, sources: list[str], dataset_weights: Mapping[str, float], tuning: Tuning
 ) -> tuple[dict[str, Any], Arrays]:
     lightgbm = require_lightgbm()
     matrix, labels, sizes = rows.matrix(), numpy.array(rows.labels), numpy.array(rows.sizes, numpy.int32)
@@ -53,10 +49,10 @@ def fit_ranker(
         raise ValueError("There is too little text to fit a ranker: give at least 20,000 words")
     mix = dict(zip(MIXED, fit_weights(choices).round(3).tolist(), strict=True))
     untagged = (numpy.random.default_rng(0).random(len(sizes)) < _WITHOUT_TAGS).repeat(sizes)
-    for name in *TAG_FEATURES, "tags_gain":
+    for name in TAG_FEATURES:
         matrix[untagged, COLUMN[name]] = 0
-    rivalry(mix).fill(matrix, rows.sizes)
-    weights = numpy.array([lesson_weights.get(lesson, 1.0) for lesson in rows.lessons]) * rows.stands_for
+    margins(mix).fill(matrix, rows.sizes)
+    weights = numpy.array([dataset_weights.get(dataset, 1.0) for dataset in rows.datasets]) * rows.stands_for
     weights, groups = weights.repeat(sizes), numpy.arange(len(sizes)).repeat(sizes)
     is_kept = (numpy.bincount(groups, labels) == 0)[groups]
 
@@ -68,10 +64,19 @@ def fit_ranker(
         targets = numpy.where(is_kept, tuning.unlabelled * odds / (1 + tuning.unlabelled * totals), labels)
         return weights * (chances - targets), weights * chances * (1 - chances)
 
-    chosen = {"objective": gradients, "learning_rate": tuning.learning_rate, "lambda_l2": tuning.l2}
-    booster = lightgbm.train(_PARAMETERS | chosen, lightgbm.Dataset(matrix, labels), tuning.trees)
+    # A feature that never varies for this profile is not named, and so need not be computed.
+    varies = matrix.min(axis=0) < matrix.max(axis=0)
+    names = [name for name in FEATURES if varies[COLUMN[name]]]
+    chosen = {
+        "objective": gradients,
+        "learning_rate": tuning.learning_rate,
+        "lambda_l2": tuning.l2,
+        "monotone_constraints": [(name in _RISING) - (name in _FALLING) for name in names],
+    }
+    data = lightgbm.Dataset(matrix[:, [COLUMN[name] for name in names]], labels)
+    booster = lightgbm.train(_PARAMETERS | chosen, data, tuning.trees)
     roots = [tree["tree_structure"] for tree in booster.dump_model()["tree_info"]]
-    return {"features": FEATURES, "sources": SOURCES, "mix": mix}, _flatten(roots)
+    return {"features": names, "sources": sources, "mix": mix}, _flatten(roots)
 
 
 def _flatten(trees: list[Tree]) -> Arrays:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy
 from numpy.typing import NDArray
 
-from ..packs.ngrams import END, START
+from .._kernel.ngrams import END, START
 from .corpus import END_ID, START_ID
 
 Array = NDArray[Any]

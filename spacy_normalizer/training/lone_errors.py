@@ -4,12 +4,14 @@ import random
 import re
 from collections.abc import Callable
 
-from ..kernel.strings import distance
+from .._kernel.constants import FORM, LOWER
+from .._kernel.distance import distance
+from .._kernel.vocabulary import Word
+from ..evaluation.examples import Example
 from ..packs.pack import Pack
-from ..text.casing import LOWER, cased_like
+from ..text.casing import cased_like
 from ..text.spelling import key_of
-from ..text.words import FORM, Vocabulary, Word
-from .examples import Example
+from ..text.words import Vocabulary
 from .noise import WORD, Noise
 
 _TRIES = 12
@@ -18,7 +20,7 @@ _GLARING_OVERLOOKED = 0.3
 
 class LoneErrors:
     def __init__(self, pack: Pack, noise: Noise, rng: random.Random) -> None:
-        self._noise, self._rng, self._words = noise, rng, Vocabulary(pack).words
+        self._noise, self._rng, self._words = noise, rng, Vocabulary(pack)
         self._rivals: dict[str, list[str]] = {}
         for typed, meanings in pack.rivals.items():
             for meant in meanings:

@@ -4,9 +4,11 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
+from ..evaluation.examples import Example, read_examples
+from ..text.files import read_lines
 from ..text.spelling import composed
-from .corpus import TextFile, read_lines
-from .examples import Example, Pair, read_examples, read_pairs, tally
+from .corpus import TextFile
+from .error_pairs import Pair, read_pairs, tally
 
 _WITNESSES = 20  # a user's file may hold many documents
 _TEXT_SUFFIXES = (".txt", ".md", ".txt.gz", ".txt.xz")

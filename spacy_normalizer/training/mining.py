@@ -1,9 +1,10 @@
 """Find real misspellings that nobody has labelled, among frequent strings that a dictionary refuses."""
 
-from ..kernel.automaton import search
+from .._kernel.lexicon import FOREIGN, IN_DICTIONARY, LISTED_WORDS, SEEN_STRINGS
+from .._kernel.search import search
 from ..packs.language import Language
-from ..packs.lexicon import FOREIGN, IN_DICTIONARY, LISTED, SEEN, Lexicon
-from .examples import Pair
+from ..packs.lexicon import Lexicon
+from .error_pairs import Pair
 
 _SHORTEST = 7  # a shorter string is as likely a name or another word
 _LEAD = 1.0
@@ -12,10 +13,10 @@ _LEAD = 1.0
 def mine_misspellings(lexicon: Lexicon, language: Language) -> list[Pair]:
     """Return model-labelled pairs: long strings one edit from one far commoner word."""
     found = []
-    for typed, cost in lexicon.automaton.words(SEEN):
+    for typed, cost in lexicon.automaton.words(SEEN_STRINGS):
         if len(typed) < _SHORTEST or lexicon.zipf_in(FOREIGN, typed):
             continue
-        near = search(lexicon.plain_edits, typed, 1 << LISTED, 1, 1, 2, bound=1 + cost - _LEAD + 1)
+        near = search(lexicon.plain_edits, typed, 1 << LISTED_WORDS, 1, 1, 2, bound=1 + cost - _LEAD + 1)
         if not near or cost - near[0][2] < _LEAD or near[1:] and near[1][2] - near[0][2] < 1:
             continue
         meant, listing = near[0][0], lexicon.listing(near[0][0])

@@ -4,17 +4,19 @@ import random
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
 from typing import Any
 
-from ..candidates.sounds import sound_alikes
-from ..grammar.candidates import other_forms
-from ..kernel.cache import Cache
-from ..packs.lexicon import LISTED, ZIPF_OFFSET
+from .._kernel.constants import COMPOUND, FORM, ZIPF_OFFSET
+from .._kernel.lexicon import LISTED_WORDS
+from .._kernel.strings import unaccented
+from ..evaluation.examples import Example
 from ..packs.pack import Pack
+from ..sources.sounds import sound_alikes
 from ..text.casing import cased_like
-from ..text.spelling import key_of, unaccented
-from ..text.words import COMPOUND, FORM, Vocabulary
-from .examples import Example
+from ..text.inflection import other_forms
+from ..text.spelling import key_of
+from ..text.words import Vocabulary
 
 WORD = re.compile(r"(?<![\w'’])[^\W\d_]+(?:['’][^\W\d_]+)?(?![\w'’])")
 _SENTENCE_BREAK = re.compile(r"(?<=[a-zà-ÿ]{3}[.!?]) (?=[A-ZÀ-Þ¿¡])")
@@ -45,21 +47,21 @@ def passages(lines: Iterable[str], rng: random.Random) -> Iterator[str]:
 
 
 class Noise:
-    def __init__(self, pack: Pack, habits: Mapping[str, Any], rng: random.Random) -> None:
+    def __init__(self, pack: Pack, learned: Mapping[str, Any], rng: random.Random) -> None:
         self._pack, self._language, self._rng = pack, pack.language, rng
-        self._words = Vocabulary(pack).words
+        self._words = Vocabulary(pack)
         self._rules: dict[str, list[tuple[str, str, str, float]]] = defaultdict(list)
-        for left, typed, right, meant, cost in habits["rules"]:
+        for left, typed, right, meant, cost in learned["rules"]:
             self._rules[left + meant + right].append((left, typed, right, 10**-cost))
         self._seen_as: dict[str, dict[str, int]] = defaultdict(dict)
-        for typed, meanings in habits["pairs"].items():
+        for typed, meanings in learned["pairs"].items():
             for meant, count in meanings.items():
                 if typed and " " not in typed:
                     self._seen_as[meant][typed] = count
         self._short_for: dict[str, list[str]] = defaultdict(list)
         for short, full in (self._language.slang | self._language.abbreviations).items():
             self._short_for[full.lower()].append(short)
-        self._ruled = Cache(self._ruled_variants)
+        self._ruled = cache(self._ruled_variants)
         self._spoilers: dict[str, Callable[[str], str]] = {
             "slips": self.slip,
             "unaccented": self.slip,
@@ -232,7 +234,7 @@ class Noise:
 
     def _by_rules(self, key: str, edits: int) -> str:
         for _ in range(edits):
-            key = self._draw(self._ruled[key]) if self._ruled[key] else key
+            key = self._draw(self._ruled(key)) if self._ruled(key) else key
         return key
 
     def _ruled_variants(self, key: str) -> dict[str, float]:
@@ -250,7 +252,7 @@ class Noise:
         find = self._pack.lexicon.listing
         return {
             typed: chance
-            for typed, chance in self._ruled[key].items()
+            for typed, chance in self._ruled(key).items()
             if chance > 5e-4 and (found := find(typed)) and found.flags
         }
 
@@ -265,7 +267,7 @@ class Noise:
 
     def parts(self, key: str) -> str | None:
         """Return the word written as the two words of which it seems to be made."""
-        for cut, *costs in self._pack.lexicon.automaton.cuts(LISTED, key):
+        for cut, *costs in self._pack.lexicon.automaton.cuts(LISTED_WORDS, key):
             shortest = min(cut, len(key) - cut)
             is_compound = self._language.suggests_compounds and shortest > 3
             if shortest > 1 and ZIPF_OFFSET - max(costs) > (2.7 if is_compound else 4.2):

@@ -8,24 +8,25 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+from .._kernel.strings import unaccented
 from ..packs import cloze
 from ..packs.manifest import NAME as MANIFEST
 from ..packs.manifest import pack_files, write_manifest
 from ..packs.ngrams import Ngrams
 from ..packs.pack import Pack, load_pack
 from ..profiles import PROFILES
-from ..text.spelling import unaccented
+from ..text.files import read_lines
 from . import lookups
 from .adapt import adapt_to_domain, teach_errors
 from .build_models import build_models
 from .build_profile import build_profile
 from .build_rivals import build_rivals
-from .corpus import TextFile, divide, read_corpus, read_lines, unseen_text
+from .corpus import TextFile, divide, read_corpus, unseen_text
 from .fit_ranker import require_lightgbm
 from .hunspell import Hunspell
-from .lessons import RIGHT, UNFAMILIAR, Lessons, Tuning
 from .material import Material
 from .sources import ClozeSizes, Sources
+from .training_data import RIGHT, UNFAMILIAR, TrainingData, Tuning
 
 log = logging.getLogger(__name__)
 _VOWELS = "aeiouyæøœıаеиоуыэюяіαεηιουω"
@@ -124,15 +125,15 @@ def _adapt(folder: Path, base: Pack, material: Material, profiles: list[str]) ->
 def _fit(folder: Path, profile: str, material: Material) -> None:
     right = unseen_text(material.text_files())
     words = sum(len(line.split()) for fold in right for line in fold.held_out)
-    lessons = Lessons(right, _STYLES[profile], min(4 * words, 200_000), 400_000)
+    data = TrainingData(right, _STYLES[profile], min(4 * words, 200_000), 400_000)
     if profile == "typing":
         count = min(words // 20, 15_000)
-        lessons.lone_errors = {kind: int(share * count) for kind, share in _LONE_SHARES.items()}
-    lessons.labelled = {f"set {number}": examples for number, examples in enumerate(material.labelled())}
-    lessons.weights = dict.fromkeys(lessons.labelled, 2.0) | {RIGHT: 6.0, UNFAMILIAR: 6.0}
-    lessons.pairs = material.listed_pairs()
-    lessons.tuning = Tuning(trees=min(300, 60 + words // 200))
-    build_profile(folder, PROFILES[profile], lessons)
+        data.lone_errors = {kind: int(share * count) for kind, share in _LONE_SHARES.items()}
+    data.labelled = {f"set {number}": examples for number, examples in enumerate(material.labelled())}
+    data.weights = dict.fromkeys(data.labelled, 2.0) | {RIGHT: 6.0, UNFAMILIAR: 6.0}
+    data.pairs = material.listed_pairs()
+    data.tuning = Tuning(trees=min(300, 60 + words // 200))
+    build_profile(folder, PROFILES[profile], data)
 
 
 def _plug_in(folder: Path, lang: str, model: Path | None) -> None:

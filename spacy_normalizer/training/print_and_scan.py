@@ -6,11 +6,13 @@ import os
 import random
 import subprocess
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy
 from PIL import Image, ImageDraw, ImageFilter, ImageFont
+from rapidfuzz.distance import Levenshtein
 
+from ..evaluation.examples import read_examples
 from ..packs.arrays import replace_file
 from .corpus import divide
 from .recipe import Recipe
@@ -18,14 +20,24 @@ from .recipe import Recipe
 _FONTS = (
     "LiberationSerif-Regular.ttf",
     "LiberationSerif-Regular.ttf",
-    "LiberationSans-Regular.ttf",
+    "LiberationSerif-Bold.ttf",
     "LiberationSerif-Italic.ttf",
+    "LiberationSans-Regular.ttf",
+    "LiberationSansNarrow-Regular.ttf",
+    "LiberationMono-Regular.ttf",
     "DejaVuSerif.ttf",
+    "DejaVuSerifCondensed.ttf",
     "DejaVuSans.ttf",
-    "FreeSerif.ttf",
 )
+_HELD_OUT_FONTS = ("FreeSerif.ttf", "FreeSerifItalic.ttf", "FreeSans.ttf", "FreeMonoBold.ttf")
+_HELD_OUT_PAGES = 12
+# How dark a blurred pixel must be to take ink, as a share of the darkest ones. A photograph keeps its greys.
+_WEAR = {"photographed": None, "faded": 0.6, "blotted": 0.3}
+_WEAR_SHARES = (2, 1, 1)
+_BLUR_BEFORE_INK = 0.8
 _LINES_PER_PAGE = 24
 _LINES_PER_EXAMPLE = 6
+_ILLEGIBLE = 0.2  # the share of misread characters
 
 
 def _pages(paragraphs: list[str]) -> Iterator[list[str]]:
@@ -36,9 +48,9 @@ def _pages(paragraphs: list[str]) -> Iterator[list[str]]:
         yield lines[start : start + _LINES_PER_PAGE]
 
 
-def _worn_print(lines: list[str], blur: float, rng: random.Random) -> bytes:
-    size = rng.randint(15, 24)
-    font = ImageFont.truetype(rng.choice(_FONTS), size)
+def _worn_print(lines: list[str], fonts: Sequence[str], blur: float, rng: random.Random) -> bytes:
+    size, (inked,) = rng.randint(15, 24), rng.choices(list(_WEAR.values()), _WEAR_SHARES)
+    font, blur = ImageFont.truetype(rng.choice(fonts), size), blur * (_BLUR_BEFORE_INK if inked else 1)
     width = int(max(map(font.getlength, lines))) + 2 * size
     page = Image.new("L", (width, int(size * 1.45 * (len(lines) + 2))), 255)
     for number, line in enumerate(lines, 1):
@@ -50,6 +62,8 @@ def _worn_print(lines: list[str], blur: float, rng: random.Random) -> bytes:
     pixels = pixels + numpy.random.default_rng(rng.getrandbits(32)).normal(
         0, rng.uniform(2, 14), pixels.shape
     )
+    if inked:
+        pixels = 255.0 * (255 - pixels < inked * (255 - numpy.quantile(pixels, 0.01)))
     image = io.BytesIO()
     Image.fromarray(pixels.clip(0, 255).astype(numpy.uint8)).save(image, "PPM")
     return image.getvalue()
@@ -64,14 +78,24 @@ def _read_page(image: bytes, language: str) -> list[str]:
 
 
 def print_and_scan(recipe: Recipe) -> None:
-    """Write the set LANG-printed into the work folder, if the recipe asks for one."""
+    """Write the set LANG-printed into the work folder. Its dev part has other text, in other fonts."""
     if not (plan := recipe.plan.get("printed")):
         return
-    rng, rows = random.Random(0), []
-    held_out = list(_pages([line for file in recipe.texts for line in divide(file)[1]]))
-    for lines in rng.sample(held_out, min(len(held_out), plan["pages"])):
-        scanned = _read_page(_worn_print(lines, plan["blur"], rng), plan["tesseract"])
-        for start in range(0, len(lines) if len(scanned) == len(lines) else 0, _LINES_PER_EXAMPLE):
-            text, gold = ("\n".join(page[start : start + _LINES_PER_EXAMPLE]) for page in (scanned, lines))
-            rows.append(json.dumps({"text": text, "gold": gold}, ensure_ascii=False) + "\n")
-    replace_file(recipe.work / f"{recipe.lang}-printed.train.jsonl", "".join(rows).encode())
+    train = [line for file in recipe.texts for line in divide(file)[1]]
+    dev = [
+        example.gold for example in read_examples(recipe.data / "errors" / f"{recipe.lang}-clean.dev.jsonl")
+    ]
+    for split, text, fonts, count in (
+        ("train", train, _FONTS, plan["pages"]),
+        ("dev", dev, _HELD_OUT_FONTS, _HELD_OUT_PAGES),
+    ):
+        rng, rows, pages = random.Random(0), [], list(_pages(text))
+        for lines in rng.sample(pages, min(len(pages), count)):
+            scanned = _read_page(_worn_print(lines, fonts, plan["blur"], rng), plan["tesseract"])
+            for start in range(0, len(lines) if len(scanned) == len(lines) else 0, _LINES_PER_EXAMPLE):
+                read, gold = (
+                    "\n".join(page[start : start + _LINES_PER_EXAMPLE]) for page in (scanned, lines)
+                )
+                if Levenshtein.normalized_distance(read, gold) < _ILLEGIBLE:
+                    rows.append(json.dumps({"text": read, "gold": gold}, ensure_ascii=False) + "\n")
+        replace_file(recipe.work / f"{recipe.lang}-printed.{split}.jsonl", "".join(rows).encode())

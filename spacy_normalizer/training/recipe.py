@@ -7,9 +7,10 @@ from typing import Any
 
 import srsly
 
+from ..evaluation.examples import Example, read_examples
 from ..packs.arrays import replace_file
 from .corpus import FOLDS, TextFile
-from .examples import HABIT_FOLDS, Example, Pair, fold_of, read_examples, read_pairs
+from .error_pairs import ERROR_FOLDS, Pair, fold_of, read_pairs
 from .treebank import read_treebanks
 
 _RECIPES = Path(__file__).parent / "recipes"
@@ -45,7 +46,7 @@ class Recipe:
         """The right side of labelled sets, each part absent from the fold that is fitted on it."""
         files = []
         for name in self.plan.get("corrected_texts", []):
-            for part in range(HABIT_FOLDS):
+            for part in range(ERROR_FOLDS):
                 lines = [" ".join(row.gold.split()) for row in fold_of(self.examples(name), part)[0]]
                 path = self.write_text(f"{name}-{part}", list(dict.fromkeys(lines)))
                 files.append(TextFile(path, _CORRECTED_WEIGHT, 0, (part % FOLDS,)))

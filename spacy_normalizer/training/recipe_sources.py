@@ -10,10 +10,10 @@ from typing import Any
 
 import wordfreq
 
+from ..text.files import read_lines
 from ..text.spelling import key_of
 from . import english_lists, lookups
-from .corpus import read_lines
-from .examples import tally
+from .error_pairs import tally
 from .hunspell import Hunspell
 from .recipe import Recipe
 from .sources import Frequencies, Sizes, Sources

@@ -9,17 +9,17 @@ from typing import Any
 import numpy
 from numpy.typing import NDArray
 
-from ..candidates.candidate import Scored
+from .._kernel.candidates import Candidate
+from .._kernel.constants import FORM, LOWER
+from .._kernel.formation import formation
+from .._kernel.vocabulary import Word
+from ..evaluation.examples import Example
+from ..evaluation.judge import Judge
 from ..packs.pack import Pack
-from ..rank.features import FEATURES
+from ..rank.features import WIDTH
 from ..stages import Stages
-from ..text.casing import LOWER
-from ..text.formation import FORMATION_FEATURES, formation
-from ..text.words import FORM, Word
-from .examples import Example
-from .labels import Judge
-from .lessons import RIGHT, UNFAMILIAR
 from .lone_errors import is_glaring
+from .training_data import RIGHT, UNFAMILIAR
 
 # Real words with only poor candidates are many and alike, so a few of them stand for the rest.
 _EASY_ODDS = -0.8
@@ -29,30 +29,31 @@ _TYPO_ODDS = -2.5
 
 @dataclass
 class Rows:
-    """A group is the candidates for one word. A lesson is a kind of text, which gets its weight later."""
+    """A group is the candidates for one word. A dataset is a kind of text, which gets its weight later."""
 
-    accepts: Callable[[str], bool] | None = None  # as in Lessons
+    accepts: Callable[[str], bool] | None = None  # as in TrainingData
     values: "array[float]" = field(default_factory=lambda: array("f"))
     labels: list[float] = field(default_factory=list)  # a group's add up to 1, or to 0 if the word stays
     sizes: list[int] = field(default_factory=list)
-    lessons: list[str] = field(default_factory=list)
+    datasets: list[str] = field(default_factory=list)
     stands_for: list[float] = field(default_factory=list)  # so many groups
 
     def matrix(self) -> NDArray[Any]:
-        return numpy.frombuffer(self.values, numpy.float32).reshape(-1, len(FEATURES))
+        return numpy.frombuffer(self.values, numpy.float32).reshape(-1, WIDTH)
 
     def add(
-        self, stages: Stages, example: Example, lesson: str, rng: random.Random, unseen_words: int = 0
+        self, stages: Stages, example: Example, dataset: str, rng: random.Random, unseen_words: int = 0
     ) -> None:
         """`unseen_words` puts the example, as it were, among so many more right words."""
-        passage = stages.reader.read(example.text)
-        detection = stages.detector.detect(passage)
-        if lesson == UNFAMILIAR:
-            detection.suspects[:] = [one for one in detection.suspects if passage.words[one[0]].level < FORM]
-        context, groups = stages.shortlister.groups(passage, stages.generator.generate(passage, detection))
+        passage, gold = stages.reader.read([example.text, example.gold])
+        (suspects,) = stages.detector.detect([passage])
+        if dataset == UNFAMILIAR:
+            suspects.acquit([place for place in suspects.places if passage[place].level >= FORM])
+        stages.generator.generate([suspects])
+        (context,) = stages.shortlister.shortlist([suspects])
         context.unseen_words = unseen_words
-        judge = Judge(passage, passage if example.gold == example.text else stages.reader.read(example.gold))
-        for (place, _), shortlist, _ in groups:
+        judge = Judge(passage, gold)
+        for place, shortlist in context.shortlists():
             if example.is_ignored(passage.starts[place], passage.ends[place]):
                 continue
             merits = judge.merits(place, [candidate for _, candidate in shortlist])
@@ -63,17 +64,17 @@ class Rows:
             is_easy = not best and word.level >= FORM and shortlist[0][0] < _EASY_ODDS
             if is_easy and rng.random() > _EASY_KEPT:
                 continue
-            stages.shortlister.featurizer.extend(self.values, context, place, shortlist)
+            self.values.frombytes(stages.featurizer.rows(context, place, shortlist))
             self.labels += [(0 < merit == best) / merits.count(best) for merit in merits]
             self.sizes.append(len(merits))
-            self.lessons.append(UNFAMILIAR if lesson == RIGHT and word.level < FORM else lesson)
+            self.datasets.append(UNFAMILIAR if dataset == RIGHT and word.level < FORM else dataset)
             self.stands_for.append(1 / _EASY_KEPT if is_easy else 1)
 
-    def _is_typo(self, pack: Pack, word: Word, best: Scored) -> bool:
+    def _is_typo(self, pack: Pack, word: Word, best: tuple[float, Candidate]) -> bool:
         """Tell whether a word that passes for right is plainly a typo that nobody labelled."""
         if word.shape != LOWER:
             return False
-        evidence = dict(zip(FORMATION_FEATURES, formation(pack, word.key), strict=True))
+        evidence = formation(pack, word.key)
         if evidence["misspelt"] == 2:
             return True
         is_native = len(word.key) > 6 and not word.foreign_zipf and not evidence["loan_zipf"]

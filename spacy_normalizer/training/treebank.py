@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from ..text.files import read_lines
 from ..text.spelling import composed
-from .corpus import read_lines
 
 MOST_TAGS = 130
 # Where a tag is too rare, its features are given up from the end.

@@ -7,8 +7,9 @@ from types import SimpleNamespace
 
 import pytest
 
-from spacy_normalizer import Correction, Suggestion, streaming
+from spacy_normalizer import Correction, Suggestion
 from spacy_normalizer.cli import main
+from spacy_normalizer.pipeline import streaming
 
 # A pattern and its suggestions: each shape of correction that a writer of files has to cope with.
 TABLE = {

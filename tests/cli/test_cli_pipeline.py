@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from spacy_normalizer import streaming
+from spacy_normalizer.pipeline import streaming
 
 BEFORE = "I recieved the letter at the café.\nIt was a beautifull day.\n"
 AFTER = "I received the letter at the café.\nIt was a beautiful day.\n"

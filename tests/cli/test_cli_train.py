@@ -6,7 +6,7 @@ import json
 import pytest
 
 from spacy_normalizer.cli import train
-from spacy_normalizer.training.corpus import read_lines
+from spacy_normalizer.text.files import read_lines
 
 TEXT = "Él vio la canción.\r\nOtra línea.\r\n"
 

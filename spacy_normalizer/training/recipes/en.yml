@@ -52,7 +52,8 @@ sizes: {vocabulary: 100000, lower: 3600000, word_class: 0, letters: 200000, leas
 dialects: {en-US: en_US, en-GB: en_GB}
 
 domain: [en-web, en-commits]
-profiles:  # training/lessons.py explains these
+printed: {tesseract: eng, pages: 70, blur: 0.062}
+profiles:  # training/training_data.py explains these
   typing:
     labelled: [en-web, en-commits]
     edited: [en-commits]
@@ -76,7 +77,7 @@ profiles:  # training/lessons.py explains these
     weights: {right: 3, unfamiliar: 1.5, en-tweets: 6, en-web: 0.3}
     tuning: {trees: 350, l2: 25}
   ocr:
-    labelled: [en-ocr-news, en-ocr-book]
+    labelled: [en-ocr-news, en-ocr-book, en-printed]
     right_words: 400000
     styles: {misreadings: 100}
     careless_words: 150000

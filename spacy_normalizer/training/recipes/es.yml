@@ -53,7 +53,7 @@ verbs:
 
 domain: [es-commits, es-learner-spelling, es-learner-grammar]
 printed: {tesseract: spa, pages: 130, blur: 0.062}
-profiles:  # training/lessons.py explains these
+profiles:  # training/training_data.py explains these
   typing:
     labelled: [es-learner-spelling, es-commits]
     edited: [es-commits]

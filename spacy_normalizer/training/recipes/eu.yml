@@ -24,7 +24,7 @@ foreign: {en: 15000, es: 15000, fr: 3000}
 sizes: {vocabulary: 50000, lower: 450000, truecase: 60000, word_class: 0, letters: 200000, least_zipf: 2.4, modifiers: 300}
 
 printed: {tesseract: spa, pages: 40, blur: 0.055}  # the Basque model misreads even clean print
-profiles:  # training/lessons.py explains these
+profiles:  # training/training_data.py explains these
   typing:
     styles: {slips: 55, misspellings: 15}
     careless_words: 150000

@@ -29,7 +29,7 @@ possessives: [ni, si, nsa, nsä, mme, nne, sa, sä, an, än, en]
 clitics: [kin, kaan, kään, ko, kö, han, hän, pa, pä, kohan, köhän, pas, päs, kos, kös]
 
 printed: {tesseract: fin, pages: 50, blur: 0.062}
-profiles:  # training/lessons.py explains these
+profiles:  # training/training_data.py explains these
   typing:
     mines_pairs: true
     coinages: 0.04

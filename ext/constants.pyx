@@ -1,0 +1,1 @@
+"""Exports the numbers of constants.pxd to Python."""

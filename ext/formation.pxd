@@ -1,0 +1,4 @@
+from .features cimport FormationFeatures
+
+
+cpdef FormationFeatures formation(pack, str key) except *

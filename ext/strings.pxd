@@ -1,0 +1,62 @@
+cimport cython
+from libc.stdint cimport uint32_t, uint64_t
+from libcpp.unordered_set cimport unordered_set
+from libcpp.vector cimport vector
+
+from .structs cimport Letters
+
+
+cdef extern from "Python.h":
+    object PyUnicode_FromKindAndData(int kind, const void* buffer, Py_ssize_t size)
+    bint is_ascii "PyUnicode_IS_ASCII"(object text)
+
+
+cdef inline void read_points(str text, vector[uint32_t]& points) noexcept:
+    cdef Py_ssize_t i
+    points.resize(len(text))
+    for i in range(len(text)):
+        points[i] = <Py_UCS4>text[i]
+
+
+cdef inline Letters letters_of(const vector[uint32_t]& points) noexcept nogil:
+    return Letters(points.const_data(), points.size())
+
+
+cdef inline Letters part_of(Letters letters, int start, int end) noexcept nogil:
+    return Letters(letters.points + start, min(end, letters.length) - start)
+
+
+cdef inline str as_str(const uint32_t* points, Py_ssize_t size):
+    return PyUnicode_FromKindAndData(4, points, size) if size else ""
+
+
+cdef inline uint64_t mixed(uint64_t hash, uint64_t more) noexcept nogil:
+    """One step of a 64-bit hash, which stands for a string as spaCy's hashes do."""
+    hash = (hash ^ hash >> 29 ^ more + 1) * <uint64_t>0xBF58476D1CE4E5B9ULL
+    return hash ^ hash >> 32
+
+
+cdef inline uint64_t hash_of(Letters letters) noexcept nogil:
+    cdef uint64_t hash = 0
+    cdef int i
+    for i in range(letters.length):
+        hash = mixed(hash, letters.points[i])
+    return hash
+
+
+@cython.final
+cdef class KeySet:
+    cdef unordered_set[uint64_t] hashes
+
+    cdef inline bint has(self, uint64_t key) noexcept nogil:
+        return self.hashes.count(key)
+
+    cdef inline bint has_pair(self, uint64_t first, uint64_t second) noexcept nogil:
+        return self.hashes.count(mixed(mixed(0, first), second))
+
+
+cdef size_t fill_skeleton(Letters word, Letters vowels, vector[uint32_t]& key) noexcept nogil
+cpdef str skeleton(str word, str vowels)
+cpdef str shorten_runs(str word, size_t longest)
+cpdef str unaccented(str word)
+cpdef int shape_of(str word) except -1

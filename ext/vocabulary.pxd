@@ -1,0 +1,66 @@
+cimport cython
+from libc.stdint cimport uint32_t, uint64_t
+from libcpp.deque cimport deque
+from libcpp.unordered_map cimport unordered_map
+from libcpp.vector cimport vector
+
+from .embedding cimport Embedding
+from .lexicon cimport Lexicon
+from .ngrams cimport LetterScores, Scorer
+from .structs cimport Phrase, Token, WordC
+
+
+@cython.final
+cdef class Word:
+    cdef WordC c
+    cdef readonly str surface, key
+    cdef vector[uint32_t] points
+    cdef void* vocabulary
+
+
+cdef class Vocabulary:
+    cdef readonly object pack
+    cdef readonly dict own
+    cdef Lexicon lexicon
+    cdef Embedding embedding
+    cdef Scorer lower, letters
+    cdef list scorers
+    cdef object tags
+    cdef object lower_model
+    cdef object lemmas, listed_readings, likeliest_tags
+    cdef list tokens  # for each view, a table that keeps them alive and has their scores
+    cdef dict words, others, attested
+    cdef readonly Py_ssize_t size
+    cdef deque[vector[WordC*]] phrases
+    cdef unordered_map[uint64_t, LetterScores] spellings
+
+    cpdef Word word(self, str surface)
+    cpdef Word get(self, str surface, int kind)
+    cpdef str usual_form(self, str key)
+    cdef LetterScores spell(self, str key) except *
+    cdef int collect(self, words, vector[WordC*]& found) except -1
+    cdef Phrase keep(self, Phrase phrase) noexcept nogil
+    cdef Phrase read_phrase(self, str text, bint is_attested) except *
+    cdef int add_tokens(self, Phrase phrase) except -1
+    cdef Word new_word(self, str written, int kind)
+    cdef Word look_up(self, str surface, bint is_attested)
+    cdef Word other(self, str surface, int kind)
+    cdef int set_level(self, Word word) except -1
+    cdef int rate_unlisted(self, Word word) except -1
+    cdef bint set_token(self, Word word, int view, str token) except -1
+    cdef int finish(self, Word word, int reading) except -1
+
+
+cdef inline Word word_of(const WordC* word):
+    return <Word>word.owner
+
+
+cdef inline list words_of(Phrase phrase):
+    cdef int i
+    return [word_of(phrase.words[i]) for i in range(phrase.size)]
+
+
+cdef inline str key_of(Phrase phrase):
+    if phrase.size == 1:
+        return word_of(phrase.words[0]).key
+    return " ".join([(<Word>word).key for word in words_of(phrase)])

@@ -1,0 +1,19 @@
+"""Print the few weights that stand in the code. Build the packs first, as their folds are needed."""
+
+import argparse
+from pathlib import Path
+
+from spacy_normalizer.training.fit_exercises import fit_exercises
+from spacy_normalizer.training.fit_opinion import fit_opinion
+from spacy_normalizer.training.recipe import Recipe
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("langs", nargs="+")
+    parser.add_argument("--language-model", help="fit its opinion, in one language; else fit the exercises")
+    parser.add_argument("--data", type=Path, required=True)
+    parser.add_argument("--packs", type=Path, required=True)
+    parser.add_argument("--work", type=Path, default=Path("work"))
+    args = parser.parse_args()
+    recipes = [Recipe(lang, args.data, args.work / lang, args.packs / lang) for lang in args.langs]
+    print(fit_opinion(recipes[0], args.language_model) if args.language_model else fit_exercises(recipes))

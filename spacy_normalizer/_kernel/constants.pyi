@@ -1,0 +1,27 @@
+# ext/constants.pxd explains these.
+WORD: int
+NUMBER: int
+MARK: int
+PROTECTED: int
+BOUNDARY: int
+LOWER: int
+TITLE: int
+UPPER: int
+MIXED: int
+UNKNOWN: int
+SEEN: int
+COMPOUND: int
+ATTESTED: int
+FORM: int
+LISTED: int
+OWN: int
+LOWER_VIEW: int
+TRUECASE_VIEW: int
+LEMMA_VIEW: int
+CLASS_VIEW: int
+DOMAIN_VIEW: int
+VIEW_COUNT: int
+ZIPF_OFFSET: int
+LONGEST_KEY: int
+NGRAM_REACH: int
+NEARBY: int

@@ -1,0 +1,3 @@
+from typing import Any
+
+def formation(pack: Any, key: str) -> dict[str, float]: ...

@@ -1,0 +1,33 @@
+"""Bound the work that one text can cause. Only a very long text that is mostly errors reaches the bound."""
+
+import warnings
+
+from .._kernel.constants import FORM
+from .._kernel.detector import Suspects
+from ..text.medium import Medium
+
+# What a suspect costs, and what its search adds the first time that the word is met.
+_UNKNOWN, _NEW_UNKNOWN = 10, 25
+_REAL, _NEW_REAL = 1, 2
+_PER_MILLION_CHARACTERS = {Medium.TYPED: 400_000, Medium.CHAT: 400_000, Medium.SCAN: 1_200_000}
+
+
+def keep_within_budget(suspects: Suspects, medium: Medium) -> None:
+    passage = suspects.passage
+    budget = _PER_MILLION_CHARACTERS[medium] * max(1.0, len(passage.text) / 1e6)
+    if len(passage) * (_UNKNOWN + _NEW_UNKNOWN) <= budget:
+        return
+    places, seen = suspects.places, set[str]()
+    for done, place in enumerate(places):
+        word = passage[place]
+        each, new = (_UNKNOWN, _NEW_UNKNOWN) if word.level < FORM else (_REAL, _NEW_REAL)
+        budget -= each + new * (word.key not in seen)
+        seen.add(word.key)
+        if budget < 0:
+            suspects.acquit(places[done:])
+            warnings.warn(
+                f"This text has too many errors to correct them all: those after character "
+                f"{passage.starts[place]:,} are left as they are. Split it up.",
+                stacklevel=2,
+            )
+            return

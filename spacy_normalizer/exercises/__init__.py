@@ -1,0 +1,1 @@
+"""Private: the exercises `choose`, `inflect` and `fill`."""

@@ -1,0 +1,85 @@
+"""A blank in a text, and how well words fit it."""
+
+import re
+from operator import mul
+
+from .._kernel import views
+from .._kernel.constants import BOUNDARY, ZIPF_OFFSET
+from .._kernel.vocabulary import Word
+from ..packs.pack import Pack
+from ..rank.features import VIEW_NAMES
+from ..text.casing import capitalized
+from ..text.passage import make_reader
+from ..text.words import Vocabulary
+
+EVIDENCE = ("frequency", *VIEW_NAMES, "subject_agreement", "tense_nearby", "cloze")
+# In log10 odds. scripts/fit_exercises.py fits them, on held-out English and Spanish text.
+WEIGHTS = (0.86, 0.19, 0.0, 0.14, 0.0, 0.0, 0.16, 0.04, 0.88, 0.71)
+# Fitted alike on packs that have the class view and no cloze model.
+WEIGHTS_WITHOUT_CLOZE = (0.79, 0.38, 0.09, 0.11, 0.28, 0.03, 0.42, 0.09, 1.07, 0.0)
+
+_BLANK = re.compile(r"(?<![\w*])(?:_+|\*)(?![\w*])")
+_TENSE_REACH = 25
+
+
+class Blank:
+    """The n-gram models back off by themselves where a trigram is unseen."""
+
+    def __init__(self, text: str, pack: Pack) -> None:
+        blanks = list(_BLANK.finditer(text))
+        if len(blanks) != 1:
+            raise ValueError(f"The text must have exactly one blank, written _; it has {len(blanks)}.")
+        self._pack, self._vocabulary = pack, Vocabulary(pack)
+        self._reader = make_reader(self._vocabulary)
+        start, end = blanks[0].span()
+        # A capital in the gap lets it begin a sentence after a full stop.
+        (passage,) = self._reader.read([f"{text[:start]} Blank {text[end:]}"])
+        words, place = passage.words, passage.places_by_start()[start + 1]
+        self._passage, self._place = passage, place
+        left, right = words[place - 2 : place], words[place + 1 : place + 3]
+        self._is_initial = left[1].kind == BOUNDARY or left[1].key in pack.language.opening_marks.values()
+        self._before, self._after = (" ".join(word.token for word in side) for side in (left, right))
+        near = words[max(0, place - _TENSE_REACH) : place] + words[place + 1 : place + _TENSE_REACH]
+        self._tenses = [tense for word in near if (tense := self._tense(word))]
+
+    def cased(self, key: str) -> str:
+        usual = self._vocabulary.usual_form(key)
+        return capitalized(usual) if self._is_initial else usual
+
+    def quick_score(self, key: str) -> float:
+        return self._pack.lower.score(f"{self._before} {key} {self._after}")
+
+    def scores(self, options: list[str]) -> list[float]:
+        weights = WEIGHTS if self._pack.cloze else WEIGHTS_WITHOUT_CLOZE
+        return [sum(map(mul, weights, evidence)) for evidence in self.evidence(options)]
+
+    def evidence(self, options: list[str]) -> list[list[float]]:
+        passage, place, pack = self._passage, self._place, self._pack
+        phrases = [
+            [word for word in read.words if word.kind != BOUNDARY] for read in self._reader.read(options)
+        ]
+        if not all(phrases):
+            raise ValueError("An option must not be empty.")
+        cloze = (
+            pack.cloze.fits(passage, place - 1, place + 1, phrases) if pack.cloze else [0.0] * len(phrases)
+        )
+        return [
+            [
+                sum(word.zipf - ZIPF_OFFSET for word in words),
+                *fits,
+                pack.tags.agreement.with_subject(passage, place, words[0]) if pack.tags else 0,
+                self._tense_nearby(words[0]),
+                cloze_fit,
+            ]
+            for words, fits, cloze_fit in zip(
+                phrases, views.fits(passage, place, phrases), cloze, strict=True
+            )
+        ]
+
+    def _tense_nearby(self, word: Word) -> float:
+        tense, tenses = self._tense(word), self._tenses
+        return (tenses.count(tense) - len(tenses) / 2) / (len(tenses) + 1) if tense else 0
+
+    def _tense(self, word: Word) -> str:
+        features = self._pack.tags.features[word.tag] if self._pack.tags else {}
+        return features.get("Tense", "") if features.get("VerbForm") == "Fin" else ""

@@ -1,1 +1,0 @@
-"""Private: grammar candidates, agreement, and the exercises."""

@@ -1,0 +1,214 @@
+"""What looks like a misspelt word but is not prose, or is spelt so on purpose. No profile changes it.
+
+Few words get a correction, so the surroundings of those are read afterwards, and not of every word.
+"""
+
+import re
+from bisect import bisect_left
+from collections.abc import Callable
+from typing import NamedTuple
+
+from .._kernel.constants import NEARBY
+from .._kernel.lexicon import ENDINGS, MISSPELT, WHOLE_WORDS
+from .._kernel.passage import Passage
+from ..packs.pack import Pack
+from ..records import Correction
+from ..text.medium import Medium
+from ..text.spelling import key_of
+from ..text.units import UNIT
+from .rule import Scene
+
+_REACH = 160
+_TAG = r"</?[A-Za-z][^<>]{0,100}>"
+_ENTITY = r"&(?:\#\d+|\#x[\da-fA-F]+|[A-Za-z]\w+);"
+_FIELD = r"%(?:\(\w+\)|\d+\$)?[-#\d.]*[sdif]|\$?\{\w*\}"
+_INSIDE = re.compile(
+    rf"""
+      \{{\{{.{{0,80}}?\}}\}} | \{{%.{{0,120}}?%\}} | \{{[\w.:!-]+\}} | %\(\w+\)\S?   # placeholders
+    | \[\[[^\]]{{1,60}}\]\]
+    | <(code|kbd|tt|pre|samp|var)\b[^<>]*>[^<]{{0,150}} | </?[a-z][a-z\d]*(?:\s+[\w:-]+=[^<>]{{0,120}})?\s*/?>
+    | {_ENTITY}
+    | (?<![\w$])\$[^\s$][^$\n]{{0,60}}?[\\^_=][^$\n]{{0,60}}(?<!\s)\$(?!\w)     # formulas
+    | \b[A-Z]{{1,3}}&[A-Z]{{1,3}}\b
+    """,
+    re.VERBOSE,
+)
+_MAY_BE_INSIDE = re.compile(r"[{%<&$]|\[\[")
+# The rest of a word that a tag, an entity, a placeholder or an odd apostrophe interrupts.
+_INTERRUPTION = rf"(?:{_TAG})+|{_ENTITY}|{_FIELD}|''|[′‛‘]|â€™"
+_INTERRUPTED_BEFORE = re.compile(rf"(?:\w(?:{_INTERRUPTION})|{_ENTITY}|{_FIELD})\Z")
+_INTERRUPTED_AFTER = re.compile(
+    rf"(?:{_INTERRUPTION})\w|&(?!(?:nbsp|quot|[lr]dquo|[mn]dash|hellip|lt|gt);)\#?\w+;|{_FIELD}"
+)
+_SIC = re.compile(r"""(?:(?:\s+\w+)?|[^"“”«»\n]{0,60}["”»][.,]?)\W{0,3}[\[(]\s*sic\b""", re.IGNORECASE)
+_QUOTES = {'"': '"', "“": "”", "«": "»", "‘": "’", "'": "'", "”": "”", "»": "»"}
+_OPEN_SINGLE_QUOTE = re.compile(r"(?<!\w)['‘]\w(?:[^'‘’]|(?<=\w)['’](?=\w))*\Z")
+_CLOSING_SINGLE_QUOTE = re.compile(r"(?:[^'‘’]|(?<=\w)['’](?=\w))*\S['’](?!\w)")
+_DROPPED_G = re.compile(r"\w\win['’]\W?\Z")
+_BROKEN_OFF = re.compile(r"""(?:—|–|--?)(?:["”»’']|\s*\Z)|-[\s,)]""")
+_PAUSE = re.compile(r"—|--|…|\.\.\.")
+_REPEATED_AFTER = re.compile(r"[-–—…]\s?(\w+)")
+_HYPHEN_BEFORE, _HYPHEN_AFTER = re.compile(r"(\w+)[-\u00ad‐]\s*\Z"), re.compile(r"[-\u00ad‐]\s*(\w+)")
+_MASKED = re.compile(r"[^\W\d]+(?:[*!@#$%]+[^\W\d]+|\*{2,}|[*!@#$%]{3,})|[@$][^\W\d]+")
+_MATHEMATICS = re.compile(r"\w ?[=<>+×^≤≥] ?[\w(]")
+_CHUNK_BEFORE, _CHUNK_AFTER = re.compile(r"\S*\Z"), re.compile(r"\S*")
+_PER = re.compile(r"(?<![^\W\d])([^\W\d]{1,5})[²³23]?/\d*([^\W\d]{1,5})(?![^\W\d])")
+
+
+class Spot(NamedTuple):
+    """A correction in its surroundings."""
+
+    pack: Pack
+    medium: Medium
+    passage: Passage
+    correction: Correction
+    before: str
+    word: str
+    after: str
+
+    @property
+    def chunk(self) -> tuple[str, int]:
+        """The run of non-space around the word, and where in it the word begins."""
+        head, tail = _CHUNK_BEFORE.search(self.before[-40:]), _CHUNK_AFTER.match(self.after)
+        assert head and tail
+        return head[0] + self.word + tail[0], len(head[0])
+
+    def is_in(self, match: re.Match[str], start: int) -> bool:
+        return match.start() < start + max(1, len(self.word)) and start < match.end()
+
+
+def is_not_prose(scene: Scene, correction: Correction) -> bool:
+    text, start, end = scene.passage.text, correction.start_char, correction.end_char
+    before, after = text[max(0, start - _REACH) : start], text[end : end + _REACH]
+    spot = Spot(scene.pack, scene.medium, scene.passage, correction, before, correction.original, after)
+    stands_free = spot.word.isalpha() and before[-1:] in " \n" and after[:1] in " \n,." and after[:2] != ".."
+    return any(is_kind(spot) for is_kind in (_ANYWHERE if stands_free else _ANYWHERE + _TOUCHING))
+
+
+def _is_markup(spot: Spot) -> bool:
+    around = spot.before + spot.word + spot.after
+    return bool(_MAY_BE_INSIDE.search(around)) and any(
+        spot.is_in(match, len(spot.before)) for match in _INSIDE.finditer(around)
+    )
+
+
+def _is_marked_sic(spot: Spot) -> bool:
+    return "sic" in spot.after.lower() and bool(_SIC.match(spot.after))
+
+
+def _is_variable(spot: Spot) -> bool:
+    """A lone letter is a variable or a label, unless its text is a chat or is full of errors."""
+    letter = spot.word
+    if len(letter) != 1 or not letter.isalpha():
+        return False
+    if _MATHEMATICS.search(spot.before[-30:] + letter + spot.after[:30]):
+        return True
+    if spot.correction.kind == "grammar":
+        return False  # it is a word, such as "a"
+    if spot.medium == Medium.CHAT or spot.medium == Medium.SCAN and letter in "lIT":
+        return False
+    place = bisect_left(spot.passage.starts, spot.correction.start_char)
+    non_words = sum(
+        [word.is_non_word for word in spot.passage.words[max(0, place - NEARBY) : place + NEARBY]]
+    )
+    is_word = any(letter.lower() in words for words in spot.pack.language.word_classes.values())
+    return not is_word and non_words < (1 if spot.medium == Medium.SCAN else 2)
+
+
+def _is_unit(spot: Spot) -> bool:
+    """Such as mg/dl, and abbreviations such as s/n."""
+    chunk, start = spot.chunk
+    return "/" in chunk and any(
+        spot.is_in(match, start) and (any(map(UNIT.fullmatch, match.groups())) or len(match[0]) < 5)
+        for match in _PER.finditer(chunk)
+    )
+
+
+def _is_interrupted(spot: Spot) -> bool:
+    return bool(_INTERRUPTED_BEFORE.search(spot.before[-60:]) or _INTERRUPTED_AFTER.match(spot.after))
+
+
+def _is_mentioned(spot: Spot) -> bool:
+    """A word alone between quotation marks is talked about. In a scan or a chat it is just quoted."""
+    closing = _QUOTES.get(spot.before[-1:])
+    is_alone = closing is not None and spot.after.lstrip(".,")[:1] == closing
+    return is_alone and spot.medium == Medium.TYPED
+
+
+def _has_dropped_letters(spot: Spot) -> bool:
+    if spot.medium == Medium.CHAT:
+        return False  # it spells such words out
+    if spot.medium == Medium.SCAN:  # a speck looks the same, so only the commonest kind counts
+        return bool(_DROPPED_G.search(spot.word + spot.after[:1]))
+    start, elision, end = key_of(spot.word).partition("'")
+    if elision and end != "s":  # as in "ev'ry"
+        letters = f"{re.escape(start)}[^\\W\\d]{{1,2}}{re.escape(end)}"
+        if re.fullmatch(letters, key_of(spot.correction.replacement)):
+            return True
+    if spot.after[:1] in ("'", "’"):
+        is_clipped = spot.correction.replacement.startswith(spot.word)
+        return is_clipped or not _OPEN_SINGLE_QUOTE.search(spot.before)
+    if spot.before[-1:] in ("'", "’", "‘"):
+        is_clipped = spot.correction.replacement.lower().endswith(spot.word.lower())
+        return is_clipped or not _CLOSING_SINGLE_QUOTE.match(spot.word + spot.after)
+    return False
+
+
+def _is_unfinished(spot: Spot) -> bool:
+    """A stutter, a word broken off, or the first part of a compound that a later word completes."""
+    word, repeated = spot.word.lower(), _REPEATED_AFTER.match(spot.after)
+    if repeated and repeated[1].lower().startswith(word):
+        return True
+    if spot.medium != Medium.TYPED:
+        return False
+    is_start = spot.correction.replacement.lower().startswith(word)
+    return bool(_BROKEN_OFF.match(spot.after) or is_start and _PAUSE.match(spot.after))
+
+
+def _is_hyphenated(spot: Spot) -> bool:
+    """Half of a word that was broken at the end of a line. Only the `ocr` profile joins those."""
+    if spot.medium == Medium.SCAN:
+        return False
+    head, tail = _HYPHEN_BEFORE.search(spot.before[-50:]), _HYPHEN_AFTER.match(spot.after)
+    halves = [(head[1], spot.word)] if head else []
+    halves += [(spot.word, tail[1])] if tail else []
+    has_joined = spot.pack.lexicon.automaton.has_joined
+    return any(has_joined(WHOLE_WORDS, *map(key_of, pair)) for pair in halves)
+
+
+def _is_ending(spot: Spot) -> bool:
+    """An ending attached to a name or an abbreviation by a mark, as in Basque "Linux-ekin"."""
+    key = key_of(spot.word)
+    is_attached = spot.before[-1:] in ("-", ":", ")", "”", '"', "»") and spot.before[-2:-1].strip()
+    return (
+        bool(is_attached)
+        and spot.medium != Medium.SCAN
+        and (key in spot.pack.language.loan_endings or spot.pack.lexicon.zipf_in(ENDINGS, key) is not None)
+    )
+
+
+def _is_censored(spot: Spot) -> bool:
+    chunk, start = spot.chunk
+    masked = next((match[0] for match in _MASKED.finditer(chunk) if spot.is_in(match, start)), None)
+    if masked is None or "**" in masked:
+        return masked is not None
+    # A scanner makes such marks out of letters, and a typist may leave out the space after one.
+    language = spot.pack.language
+    return any(language.is_offensive(re.sub(r"\W", letter, masked.lower())) for letter in language.letters)
+
+
+def _is_called(spot: Spot) -> bool:
+    """The name of a function or an array."""
+    return (
+        spot.medium != Medium.SCAN
+        and bool(re.match(r"[(\[][\w\"')\]]", spot.after))
+        and (spot.pack.lexicon.zipf_in(MISSPELT, key_of(spot.word)) is None)
+    )
+
+
+_Kinds = tuple[Callable[[Spot], bool], ...]
+_ANYWHERE: _Kinds = (_is_markup, _is_marked_sic, _is_variable, _is_hyphenated)
+_TOUCHING: _Kinds = (
+    _is_unit, _is_interrupted, _is_mentioned, _has_dropped_letters, _is_unfinished, _is_ending, _is_censored,
+    _is_called,
+)  # fmt: skip

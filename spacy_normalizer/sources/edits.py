@@ -1,0 +1,169 @@
+"""Words within a few weighted edits: slips, neighbouring keys, accents and apostrophes."""
+
+from typing import NamedTuple
+
+from .._kernel.candidates import Origin
+from .._kernel.constants import ATTESTED, COMPOUND, FORM, LOWER, ZIPF_OFFSET
+from .._kernel.generator import LEAST_ODDS
+from .._kernel.lexicon import ALL_WORDS, ENDINGS, RARE_FORMS, WHOLE_WORDS
+from .._kernel.search import Query, search_all
+from .._kernel.strings import unaccented
+from .._kernel.vocabulary import Word
+from ..packs.error_model import ErrorModel
+from ..text.spelling import squeezed
+from .source import Draft, WordSource
+
+EDIT = Origin("edit", is_edit=True)
+
+Found = list[tuple[str, float, float]]  # words, with the cost of their edits and of their rarity
+
+UNBOUNDED = 99.0
+_ONE_EDIT = 4.7
+# Context can make up for rarity, so a word's frequency counts for less here than the edits do.
+_FREQUENCY_SCALE = 0.75
+_NEAR_WORDS = 14
+_NAME_SHARE = 0.9  # a known name with its capital may lack an accent, but is no slip for another word
+# A long word that is one likely edit from another is seldom a third.
+_SHORT_WORD = 6
+_LIKELY_EDIT = 3.5
+_COMPOUND_BEAM = 2.5
+_LEAST_ODDS_FOR_UNKNOWN = -3.0
+
+
+class Reach(NamedTuple):
+    """How far to search: the most that edits may cost, and a Query's settings of these names."""
+
+    limit: float
+    beams: tuple[float, ...]
+    first_limit: float = 3.6
+    ramp: float = 1.0
+
+
+MAYBE_RIGHT = Reach(7.0, (4.0, 2.0))  # names and compounds
+MISTYPED = Reach(10.5, (4.6, 2.4, 0.8))
+SHORTENED = Reach(9.0, (4.6, 2.2, 0.5), ramp=0.8)
+MISREAD = Reach(12.0, (4.0, 2.6, 1.5, 0.5), _ONE_EDIT)
+GARBLED = Reach(14.0, (4.0, 2.6, 1.5, 1.0, 0.5), 6.0, 1.4)  # slow, so only where MISREAD finds nothing
+
+
+class Edits(WordSource):
+    origins = (EDIT,)
+    spares_names = True
+
+    def for_words(self, drafts: list[Draft]) -> None:
+        self._for_real([draft for draft in drafts if is_real(draft.word)])
+        unknown = [draft for draft in drafts if not is_real(draft.word)]
+        for draft, found in zip(unknown, self.search(unknown), strict=True):
+            draft.proposals += [(key, EDIT, cost) for key, cost, _ in found]
+            draft.is_settled = (
+                len(draft.spelling) > _SHORT_WORD and bool(found) and found[0][1] < _LIKELY_EDIT
+            )
+
+    def search(self, drafts: list[Draft]) -> list[Found]:
+        asked = [(draft.spelling, self.reach(draft.word), _bound(draft)) for draft in drafts]
+        return distant_words(self.error_model, asked, self.pack.language.suggests_compounds)
+
+    def reach(self, word: Word) -> Reach:
+        return MISTYPED if word.is_non_word else MAYBE_RIGHT
+
+    def _for_real(self, drafts: list[Draft]) -> None:
+        for draft in drafts:
+            # Another source's bonus can save a less likely edit, and so can an own word's frequency.
+            if draft.proposals or draft.spelling in self.error_model.pairs or self.vocabulary.own:
+                draft.least_odds = LEAST_ODDS
+        queries = [near_query(draft.spelling, draft.word.zipf, draft.least_odds) for draft in drafts]
+        for draft, found in zip(drafts, search_all(self.error_model.edits, queries), strict=True):
+            if (
+                found
+                and draft.word.shape != LOWER
+                and draft.word.capital_share > _NAME_SHARE
+                and self.spares_names
+            ):
+                found = [one for one in found if unaccented(one[0]) == unaccented(draft.spelling)]
+            draft.proposals += [(key, EDIT, cost) for key, cost, _ in found]
+
+
+class ChatEdits(Edits):
+    def search(self, drafts: list[Draft]) -> list[Found]:
+        for draft in drafts:
+            draft.spelling = squeezed(draft.spelling)
+        return super().search(drafts)
+
+    def reach(self, word: Word) -> Reach:
+        return SHORTENED if word.level < COMPOUND else MAYBE_RIGHT
+
+
+class ScanEdits(Edits):
+    spares_names = False
+
+    def search(self, drafts: list[Draft]) -> list[Found]:
+        found = super().search(drafts)
+        garbled = [
+            index
+            for index, draft in enumerate(drafts)
+            if not found[index] and draft.word.is_non_word and len(draft.spelling) > _SHORT_WORD
+        ]
+        asked = [(drafts[index].spelling, GARBLED, UNBOUNDED) for index in garbled]
+        again = distant_words(self.error_model, asked, self.pack.language.suggests_compounds)
+        for index, words in zip(garbled, again, strict=True):
+            found[index] = words
+        return found
+
+    def reach(self, word: Word) -> Reach:
+        return MISREAD if word.level < COMPOUND else MAYBE_RIGHT
+
+
+def is_real(word: Word) -> bool:
+    return word.level >= FORM or word.level == ATTESTED and word.shape != LOWER
+
+
+def near_query(key: str, zipf: float, least_odds: float) -> Query:
+    """Ask for the words for which a real word might be a slip, leaving out those far rarer than it."""
+    return Query(key, WHOLE_WORDS, 1, _ONE_EDIT, _NEAR_WORDS, 1, ZIPF_OFFSET - zipf - least_odds)
+
+
+def distant_words(
+    error_model: ErrorModel, asked: list[tuple[str, Reach, float]], with_compounds: bool
+) -> list[Found]:
+    """Return the likeliest words for each string that is none."""
+    found = search_all(error_model.edits, [_distant_query(*one) for one in asked])
+    if with_compounds:
+        long = [
+            (key, bound, words)
+            for (key, _, bound), words in zip(asked, found, strict=True)
+            if len(key) >= _SHORT_WORD
+        ]
+        compounds = search_all(error_model.edits, [_compound_query(*one) for one in long])
+        for (*_, words), more in zip(long, compounds, strict=True):
+            words += more
+    return found
+
+
+def _bound(draft: Draft) -> float:
+    return (
+        ZIPF_OFFSET - draft.word.zipf - _LEAST_ODDS_FOR_UNKNOWN
+        if draft.spelling == draft.word.key
+        else UNBOUNDED
+    )
+
+
+def _distant_query(key: str, reach: Reach, bound: float) -> Query:
+    return Query(
+        key,
+        sections=WHOLE_WORDS | (1 << ENDINGS if "'" in key else 0),
+        edits=len(reach.beams),
+        edit_limit=min(3.5 + 1.2 * len(key), reach.limit),
+        count=24 if len(key) < 5 else 12,
+        scale=_FREQUENCY_SCALE,
+        bound=bound,
+        beams=reach.beams,
+        first_limit=reach.first_limit,
+        ramp=reach.ramp,
+        deep_sections=~(1 << RARE_FORMS),
+    )
+
+
+def _compound_query(key: str, bound: float, found: Found) -> Query:
+    if found:
+        bound = min(bound, found[0][1] + _FREQUENCY_SCALE * found[0][2] + _COMPOUND_BEAM)
+    return Query(key, ALL_WORDS, 1, _ONE_EDIT, 5, _FREQUENCY_SCALE, bound, (_COMPOUND_BEAM,))

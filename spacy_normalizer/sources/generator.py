@@ -1,0 +1,82 @@
+"""Ask a profile's sources on the kernel's behalf."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from .._kernel import generator
+from .._kernel.candidates import Candidate, CandidatePool
+from .._kernel.detector import Suspects
+from .._kernel.vocabulary import Word
+from .offer import is_allowed, spell
+from .source import Draft, PairSource, PassageSource, Proposal, Source, Tools, Trigger, WordSource
+
+_FURTHER_IF_UNTIDY = 0.5  # in log10 odds; the cloze model sifts the further candidates cheaply
+
+StoredCandidate = tuple[str, str, float, int, int]  # key, origin, cost, words before and after the suspect
+
+
+class Generator:
+    """A lenient one keeps more replacements for real words, as grammar needs."""
+
+    def __init__(self, tools: Tools, source_types: Sequence[type[Source]], is_lenient: bool) -> None:
+        sources, pack = [source_type(tools) for source_type in source_types], tools.vocabulary.pack
+        pair_sources = [source for source in sources if isinstance(source, PairSource)]
+        self._passage_sources = [source for source in sources if isinstance(source, PassageSource)]
+        self._origins = {origin.name: origin for source in sources for origin in source.origins}
+        allows = partial(is_allowed, pack.language, tools.expands_obscenities)
+        self.pool = CandidatePool(tools.vocabulary, tools.error_model, spell, allows)
+        self._kernel = generator.Generator(
+            self.pool,
+            partial(_for_words, [source for source in sources if isinstance(source, WordSource)]),
+            partial(_for_pair, pair_sources),
+            trigger=_any_of([source.trigger for source in pair_sources]),
+            lattice=tools.tags.lattice if tools.tags else None,
+            is_lenient=is_lenient,
+            further_if_untidy=_FURTHER_IF_UNTIDY if pack.cloze else 0,
+        )
+
+    @property
+    def size(self) -> int:
+        return len(self.pool) + self._kernel.size
+
+    def generate(self, batch: list[Suspects]) -> None:
+        sources, of_words = self._passage_sources, self._kernel.of_words
+        placed = [
+            [one for source in sources for one in source.in_passage(suspects, of_words)]
+            for suspects in (batch if sources else ())
+        ]
+        self._kernel.generate(batch, placed)
+
+    def candidates(self, suspects: Suspects) -> list[tuple[int, list[Candidate]]]:
+        return self._kernel.candidates(suspects)
+
+    def restore(self, suspects: Suspects, stored: dict[int, list[StoredCandidate]]) -> None:
+        origins = self._origins
+        rows = {
+            place: [(row[0], origins[row[1]], *row[2:]) for row in found if row[1] in origins]
+            for place, found in stored.items()
+        }
+        self._kernel.restore(suspects, rows)
+
+
+def _for_words(
+    sources: list[WordSource], words: list[Word], least_odds: list[float]
+) -> list[tuple[list[Proposal], float]]:
+    drafts = list(map(Draft, words, least_odds))
+    for source in sources:
+        source.for_words(drafts)
+    return [(draft.proposals, draft.least_odds) for draft in drafts]
+
+
+def _for_pair(sources: list[PairSource], first: Word, second: Word, suspect: int) -> list[Proposal]:
+    return [proposal for source in sources for proposal in source.for_pair(first, second, suspect)]
+
+
+def _any_of(triggers: list[Trigger]) -> Trigger:
+    return Trigger(
+        any(trigger.joined for trigger in triggers),
+        any(trigger.doubled for trigger in triggers),
+        any(trigger.non_word for trigger in triggers),
+        [pair for trigger in triggers for pair in trigger.listed],
+        [key for trigger in triggers for key in trigger.leading],
+    )

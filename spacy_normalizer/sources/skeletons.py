@@ -1,0 +1,22 @@
+"""Words with the same skeleton: the same letters, first met in the same order."""
+
+from operator import itemgetter
+
+from .._kernel.candidates import Origin
+from .._kernel.lexicon import LISTED_WORDS
+from .._kernel.skeletons import with_skeleton
+from .far_words import FarWords
+
+_MOST = 4
+_LETTERS_APART = 3
+
+
+class Skeletons(FarWords):
+    origins = (Origin("skeleton"),)
+
+    def similar(self, key: str) -> list[str]:
+        automaton, vowels = self.pack.lexicon.automaton, self.pack.language.vowels
+        found = sorted(
+            with_skeleton(automaton, LISTED_WORDS, key, vowels, len(key) + _LETTERS_APART), key=itemgetter(1)
+        )
+        return [word for word, _ in found if len(word) + _LETTERS_APART >= len(key)][:_MOST]

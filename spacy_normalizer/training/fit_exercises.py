@@ -1,0 +1,33 @@
+"""Fit the WEIGHTS of exercises/blank.py on blanks in text that a fold has not seen."""
+
+import random
+
+import numpy
+
+from ..evaluation.exercises import blanks
+from ..exercises.blank import Blank
+from ..exercises.exercises import paradigm
+from ..packs.pack import Pack
+from .corpus import unseen_text
+from .fit_mix import Choices
+from .noise import passages
+from .recipe import Recipe
+
+PASSAGES = 400
+
+
+def fit_exercises(recipes: list[Recipe]) -> tuple[float, ...]:
+    rng = random.Random(0)
+    rows: list[list[float]] = []
+    right: list[bool] = []
+    sizes = []
+    for recipe in recipes:
+        pack, lines = Pack(recipe.folds[0]), unseen_text(recipe.texts)[0].held_out
+        function_words = sorted({word for words in pack.language.word_classes.values() for word in words})
+        for _, text, wanted, lemma in blanks(pack, rng.sample(list(passages(lines, rng)), PASSAGES)):
+            blank, options = Blank(text, pack), paradigm(pack, lemma) if lemma else function_words
+            rows += blank.evidence([blank.cased(option) for option in options])
+            right += [option == wanted for option in options]
+            sizes.append(len(options))
+    weights = Choices(numpy.array(rows), numpy.array(right), sizes).most_likely_weights() / numpy.log(10)
+    return tuple(weights.round(2).tolist())
