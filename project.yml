@@ -12,7 +12,7 @@ vars:
 workflows:
   demo: [demo-data, demo-train, demo-evaluate]
   evaluation: [evaluate, ablation, exercises]
-  speed: [benchmark, scaling]
+  speed: [benchmark, scaling, instructions]
 
 commands:
   - name: demo-data
@@ -36,12 +36,13 @@ commands:
   - name: exercise-weights
     help: Print the weights for choose, inflect and fill
     script:
-      - python scripts/fit_weights.py es en --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+      - python scripts/fit_weights.py exercises es en --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+      - python scripts/fit_weights.py exercises en --language-model FacebookAI/roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
   - name: opinion-weights
     help: Print the weights for `language_model`
     script:
-      - python scripts/fit_weights.py en --language-model FacebookAI/roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
-      - python scripts/fit_weights.py es --language-model FacebookAI/xlm-roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+      - python scripts/fit_weights.py opinion en --language-model FacebookAI/roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
+      - python scripts/fit_weights.py opinion es --language-model FacebookAI/xlm-roberta-base --data ${vars.data} --packs ${vars.packs} --work ${vars.work}
 
   - name: evaluate
     help: Print accuracy, damage and calibration on the dev sets
@@ -72,3 +73,7 @@ commands:
     help: Measure the search, workers, long texts and streaming
     script:
       - python scripts/benchmarks/scaling.py --data ${vars.data}
+  - name: instructions
+    help: Count the instructions for a word, with Valgrind
+    script:
+      - python scripts/benchmarks/instructions.py --data ${vars.data}

@@ -15,7 +15,7 @@ from .tags cimport TagLattice
 cdef enum:
     LONGEST_ACRONYM = 5
 
-cdef double LEAST_FIT_IF_RIVALLED = 1.5, LEAST_TAG_FIT = -1.0
+cdef double LEAST_FIT_IF_RIVALLED = 1.5, LEAST_TAG_FIT = -1.0, GOOD_FIT = 99
 
 
 @cython.final
@@ -47,6 +47,19 @@ cdef class Suspects:
             for suspect in self.c.suspects
             if _is_unusual(self.c.passage, suspect.place) or keys.has(self.c.passage.words[suspect.place].key)
         ]
+
+    def add(self, places):
+        """Make suspects of more places, before any has candidates. They count as fitting well."""
+        cdef dict fits = {suspect.place: suspect.fit for suspect in self.c.suspects}
+        cdef Py_ssize_t known = len(fits)
+        for place in places:
+            self.passage.check(place, NGRAM_REACH)
+            if place not in self.shielded:
+                fits.setdefault(place, GOOD_FIT)
+        if len(fits) > known:
+            self.c.suspects.clear()
+            for place in sorted(fits):
+                self.c.suspects.push_back(Suspect(place, fits[place], 0, 0))
 
     def acquit(self, places):
         self.drop(set(places))

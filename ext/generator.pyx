@@ -122,7 +122,7 @@ cdef class Generator:
             jobs[i].suspects = &suspects.c
             jobs[i].is_shielded.resize(suspects.c.passage.words.size())
             for place in suspects.shielded:
-                jobs[i].is_shielded.at(place)
+                suspects.passage.check(place, 0)
                 jobs[i].is_shielded[place] = True
             if len(placed) > <Py_ssize_t>i and placed[i]:
                 self.add_placed(&jobs[i], suspects, placed[i])

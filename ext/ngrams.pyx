@@ -85,9 +85,13 @@ cdef class Scorer:
 
     cdef double fill(self, Phrase words, double least) except? 1:
         """Return the score of the gap's filling and the two words after it, or stop early below `least`."""
-        cdef double total = self.extend(words)
-        if total > least:
-            total += self.step(self.state, self.following)
+        cdef double total = 0
+        cdef int i
+        for i in range(words.size):
+            total += self.step(self.state if i else self.opening, words.words[i].tokens[self.view].text)
+            if total <= least:
+                return total
+        total += self.step(self.state, self.following)
         return total + self.finish() if total > least else total
 
     cdef double fill_in_detail(self, Phrase words, Details* details) except? 1:

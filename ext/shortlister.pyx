@@ -95,6 +95,9 @@ cdef class Shortlister:
         cdef Py_ssize_t place = group.suspect.place, first = 0, end = 0
         cdef bint is_real = context.passage.words[place].level >= FORM, is_open = False
         cdef double floor = self.floors(context).by_ngrams if is_real else FLOOR_FOR_UNKNOWN
+        cdef double phrase_floor = floor
+        if is_real and self.cloze is not None:
+            phrase_floor = max(floor, self.floors(context).with_cloze + PHRASE_PENALTY)
         cdef double kept = 0, least, total
         cdef CandidateC* candidate
         cdef size_t i
@@ -105,7 +108,7 @@ cdef class Shortlister:
             if first != first_place(candidate, place) or end != end_place(candidate, place):
                 first, end = first_place(candidate, place), end_place(candidate, place)
                 kept, is_open = self.score_as_written(context, first, candidate.replaced), False
-            least = floor + kept - candidate.offset
+            least = (phrase_floor if _is_phrase(candidate) else floor) + kept - candidate.offset
             least -= _large_bonus(candidate) if is_real else candidate.bonus
             if least >= 0:
                 continue
@@ -144,15 +147,13 @@ cdef class Shortlister:
         cdef size_t i, count = 0
         for i in range(group.scored.size()):
             odds, candidate = group.scored[i].odds, group.scored[i].candidate
-            if candidate.usual.size > 1 or candidate.replaced.size > 1:
-                odds -= PHRASE_PENALTY
-            else:
+            if not _is_phrase(candidate):
                 if kept == INFINITY:
                     kept = self.cloze.fit(before, after, candidate.replaced, group.expected)
                 odds = candidate.prior + TRIGRAM_WEIGHT * (odds - candidate.prior)
                 fit = self.cloze.fit(before, after, candidate.offered, group.expected)
                 odds += CLOZE_WEIGHT * (fit - kept)
-            if odds + _large_bonus(candidate) > floor:
+            if _is_phrase(candidate) or odds + _large_bonus(candidate) > floor:
                 group.scored[count], count = group.scored[i], count + 1
         group.scored.resize(count)
 
@@ -193,6 +194,10 @@ cdef class Shortlister:
         context.groups.resize(count)
         count_sure_edits(context, SURE_ODDS)
         return 0
+
+
+cdef inline bint _is_phrase(const CandidateC* candidate) noexcept nogil:
+    return candidate.usual.size > 1 or candidate.replaced.size > 1
 
 
 cdef inline bint _are_close(const Group* first, const Group* second) noexcept nogil:

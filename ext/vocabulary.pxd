@@ -15,7 +15,7 @@ cdef class Word:
     cdef WordC c
     cdef readonly str surface, key
     cdef vector[uint32_t] points
-    cdef void* vocabulary
+    cdef list tokens  # its vocabulary's, which it keeps alive and is known by
 
 
 cdef class Vocabulary:

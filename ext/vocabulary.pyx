@@ -156,7 +156,7 @@ cdef class Vocabulary:
         cdef Word word
         found.clear()
         for word in words:
-            if word is None or word.vocabulary != <void*>self:
+            if word is None or word.tokens is not self.tokens:
                 raise ValueError("the word is of another vocabulary")
             found.push_back(&word.c)
         if found.empty():
@@ -212,7 +212,7 @@ cdef class Vocabulary:
         if not written:
             raise ValueError("a word has at least one character")
         word.surface = written if is_ascii(written) and "`" not in written else self.composed(written)
-        word.key, word.vocabulary = word.surface.lower(), <void*>self
+        word.key, word.tokens = word.surface.lower(), self.tokens
         if word.key == word.surface:
             word.key, c.shape = word.surface, LOWER
         else:

@@ -9,11 +9,13 @@ from spacy_normalizer.training.recipe import Recipe
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("weights", choices=["exercises", "opinion"])
     parser.add_argument("langs", nargs="+")
-    parser.add_argument("--language-model", help="fit its opinion, in one language; else fit the exercises")
+    parser.add_argument("--language-model", help="needed for `opinion`, which takes one language")
     parser.add_argument("--data", type=Path, required=True)
     parser.add_argument("--packs", type=Path, required=True)
     parser.add_argument("--work", type=Path, default=Path("work"))
     args = parser.parse_args()
     recipes = [Recipe(lang, args.data, args.work / lang, args.packs / lang) for lang in args.langs]
-    print(fit_opinion(recipes[0], args.language_model) if args.language_model else fit_exercises(recipes))
+    model = args.language_model
+    print(fit_opinion(recipes[0], model) if args.weights == "opinion" else fit_exercises(recipes, model))

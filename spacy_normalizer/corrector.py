@@ -79,7 +79,7 @@ class Corrector:
             scene, layers = Scene(suspects, settings, self.profile.medium, text.links()), []
             for rule in self.profile.rules:
                 layer = (
-                    self._worded(scene, verdicts[rule.profile][index])
+                    self._worded(scene, verdicts[rule.profile][index], rule.origin)
                     if isinstance(rule, Ranked)
                     else rule(scene)
                 )
@@ -100,9 +100,11 @@ class Corrector:
             stages.shortlister.shortlist(batch), min(settings.threshold, _WORTH_REPORTING), opinion
         )
 
-    def _worded(self, scene: Scene, verdicts: list[Verdict]) -> Iterator[Correction]:
+    def _worded(self, scene: Scene, verdicts: list[Verdict], origin: str) -> Iterator[Correction]:
         least, describer = min(scene.settings.threshold, _WORTH_REPORTING), None
         for verdict in verdicts:
+            if origin and verdict.best.origin.name != origin:
+                continue
             if verdict.confidence >= least or scene.passage[verdict.place].is_non_word:
                 describer = describer or Describer(
                     scene.passage, self.profile.medium, self.profile.checks_grammar

@@ -6,22 +6,37 @@ from .rules.agreement import mend_agreement
 from .rules.capitals import calm_replacement, recase
 from .rules.dialect import enforce_dialect, follow_dialect
 from .rules.euphony import mend_euphony
+from .rules.figures import mend_figures
 from .rules.garbled import report_garbled_words
+from .rules.kept_gender import mend_kept_gender
 from .rules.ligatures import spell_out_ligatures
 from .rules.punctuation import repunctuate
-from .rules.restraint import spare_inflections, spare_opposites, spare_style
+from .rules.restraint import (
+    spare_coordinated,
+    spare_inflections,
+    spare_opposites,
+    spare_style,
+    spare_unsure_agreement,
+)
 from .rules.rule import Revision, Rule
 from .rules.strokes import mend_strokes
 from .rules.unusual_pairs import report_unusual_pairs
+from .sources.auxiliaries import VerbsAfterAuxiliaries
 from .sources.broken_words import BrokenWords
+from .sources.clippings import Clippings
 from .sources.confusions import ChatConfusions, Confusions
 from .sources.contractions import Contractions
 from .sources.doubled import Doubled
 from .sources.edits import ChatEdits, Edits, ScanEdits
 from .sources.function_words import Deletions, Insertions
 from .sources.homophones import Homophones
-from .sources.inflections import AgreeingForms, Inflections, IrregularForms
+from .sources.inflections import AgreeingForms, GuessedInflections, Inflections
+from .sources.irregular_forms import IrregularForms
 from .sources.joins import Joins, ScanJoins
+from .sources.later_subjects import LaterSubjects
+from .sources.look_alikes import LookAlikes
+from .sources.misread_splits import MisreadSplits
+from .sources.noun_number import AgreeingNouns
 from .sources.obscenities import WithheldObscenities
 from .sources.skeletons import Skeletons
 from .sources.slang import Slang
@@ -30,6 +45,7 @@ from .sources.source import Source
 from .sources.specks import Specks
 from .sources.splits import Segments, Splits
 from .sources.stretched import Stretched
+from .sources.subject_agreement import AgreeingVerbs
 from .sources.word_classes import WordClasses
 from .sources.word_lists import DocumentWords, OwnWords, TaughtWords
 from .text.medium import Medium
@@ -39,6 +55,7 @@ class Ranked(NamedTuple):
     """Stands among the rules for the corrections of a profile's ranker."""
 
     profile: str
+    origin: str = ""  # if given, only the corrections of this origin
 
 
 class Profile(NamedTuple):
@@ -63,7 +80,7 @@ SOCIAL = Profile(
     "social", Medium.CHAT,
     sources=(
         OwnWords, Slang, Stretched, Joins, Doubled, Homophones, ChatEdits, *_FAR, ChatConfusions, Splits,
-        WithheldObscenities,
+        Clippings, WithheldObscenities,
     ),
     rules=(mend_euphony, enforce_dialect, Ranked("social"), report_garbled_words, recase, repunctuate),
     revisions=(calm_replacement, follow_dialect, spare_opposites),
@@ -71,22 +88,26 @@ SOCIAL = Profile(
 OCR = Profile(
     "ocr", Medium.SCAN,
     sources=(
-        OwnWords, ScanEdits, TaughtWords, Confusions, Splits, ScanJoins, DocumentWords, Specks, BrokenWords,
+        OwnWords, ScanEdits, LookAlikes, TaughtWords, Confusions, Splits, MisreadSplits, ScanJoins,
+        DocumentWords, Specks, BrokenWords,
     ),
-    rules=(enforce_dialect, mend_strokes, Ranked("ocr"), report_garbled_words, spell_out_ligatures),
+    rules=(
+        enforce_dialect, mend_figures, mend_strokes, Ranked("ocr"), report_garbled_words, spell_out_ligatures,
+    ),
     revisions=(follow_dialect, spare_opposites),
 )
 LEARNER = Profile(
     "learner", Medium.TYPED,
     sources=(
         OwnWords, Joins, Doubled, Homophones, Inflections, WordClasses, Deletions, Contractions, Insertions,
-        Edits, *_FAR, Confusions, Splits, IrregularForms, AgreeingForms,
+        IrregularForms, Edits, *_FAR, Confusions, Splits, GuessedInflections, AgreeingForms, LaterSubjects,
+        AgreeingVerbs, AgreeingNouns, VerbsAfterAuxiliaries,
     ),
     rules=(
-        mend_euphony, Ranked("typing"), mend_agreement, enforce_dialect, Ranked("learner"),
-        report_garbled_words, report_unusual_pairs,
+        mend_euphony, mend_kept_gender, Ranked("learner", "irregular"), Ranked("typing"), mend_agreement,
+        enforce_dialect, Ranked("learner"), report_garbled_words, report_unusual_pairs,
     ),
-    revisions=(follow_dialect, spare_style, spare_opposites),
+    revisions=(follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_opposites),
     checks_grammar=True,
 )
 # fmt: on

@@ -19,7 +19,8 @@ from .text.passage import make_reader
 _FLOORS_WITHOUT_CLOZE = (-1.0, 0.0)
 _FLOORS = (-1.4, -0.6)
 _FLOORS_IN_DOUBTFUL_TEXT = (-2.3, -1.4)
-_FLOORS_FOR_GRAMMAR = (-1.0, -0.6)
+_FLOORS_IN_BAD_SCANS = (-3.4, -2.3)
+_FLOORS_FOR_GRAMMAR = (-2.4, -1.0)
 
 
 class Stages:
@@ -47,6 +48,8 @@ class Stages:
         floors = (_FLOORS, _FLOORS_IN_DOUBTFUL_TEXT) if pack.cloze else (_FLOORS_WITHOUT_CLOZE,) * 2
         if pack.cloze and profile.checks_grammar:
             floors = (_FLOORS_FOR_GRAMMAR,) * 2
+        elif pack.cloze and profile.medium == Medium.SCAN:
+            floors = _FLOORS, _FLOORS_IN_BAD_SCANS
         self.vocabulary, self.reader = vocabulary, make_reader(vocabulary, profile.medium)
         self.detector = Detector(pack, tools.error_model, tags, profile.medium, profile.checks_grammar)
         self.generator = Generator(tools, known, is_lenient=profile.checks_grammar)

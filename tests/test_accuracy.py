@@ -17,6 +17,9 @@ FLOORS = {
     "eu": {"right": 0.965, "non_word": 0.92, "real_word": 0.36, "spacing": 0.83},
 }
 
+# The least share of a learner's errors that are mended exactly, and of the right sides that stay.
+LEARNER_FLOORS = {"en": (0.6, 0.96), "es": (0.6, 0.96)}
+
 
 def sentences(lang):
     """Return each sentence's kind, text and right text."""
@@ -33,6 +36,14 @@ def test_accuracy_stays_above_its_floor(fix, lang, kind):
     share = passed / len(results)
     summary = f"{lang} {kind}: {passed} of {len(results)} is {share:.3f}, under the floor of {floor}"
     assert share >= floor, "\n".join([summary, *failures])
+
+
+@pytest.mark.parametrize("lang", LEARNER_FLOORS)
+def test_grammar_stays_above_its_floor(fix, lang):
+    rows = sentences(f"learner-{lang}")
+    mended = sum(fix(lang, text, profile="learner") == gold for _, text, gold in rows) / len(rows)
+    kept = sum(fix(lang, gold, profile="learner") == gold for _, _, gold in rows) / len(rows)
+    assert mended >= LEARNER_FLOORS[lang][0] and kept >= LEARNER_FLOORS[lang][1], (mended, kept)
 
 
 @pytest.mark.parametrize("lang", FLOORS)

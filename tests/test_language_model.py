@@ -5,6 +5,7 @@ import sys
 import pytest
 import spacy
 
+from spacy_normalizer import choose, fill, inflect
 from spacy_normalizer.rank import masked_model
 from spacy_normalizer.rank.masked_model import Filling
 
@@ -91,3 +92,13 @@ def test_a_missing_extra_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "transformers", None)
     with pytest.raises(ValueError, match=r"pip install \"spacy-normalizer\[transformers\]\""):
         spacy.blank("en").add_pipe("normalizer", config={"language_model": "any/name"})
+
+
+def test_the_exercises_ask_it_too(model):
+    text, options = "The capital of Italy is _, on the Tiber.", ["Paris", "London", "Rome", "Berlin"]
+    alone, asked = (choose(text, options, lang="en", language_model=name) for name in (None, MODEL))
+    assert asked[0].text == "Rome"
+    assert asked[0].score > next(one.score for one in alone if one.text == "Rome")
+    assert sum(one.score for one in asked) == pytest.approx(1)
+    assert inflect("She has _ the letter.", "write", lang="en", language_model=MODEL)[0].text == "written"
+    assert fill("I am interested _ music.", lang="en", language_model=MODEL)[0].text == "in"

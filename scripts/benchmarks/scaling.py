@@ -7,6 +7,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from arguments import data_folder
@@ -70,6 +71,9 @@ def growth(data: Path) -> Iterator[Row]:
     texts = {
         "prose": prose,
         "no punctuation": " ".join(WORD.findall(prose.lower())),
+        "one misspelling": "teh " * 250_000,
+        "month names": " ".join(rng.choices(["March", "may", "June", "Agust", "3", "2020"], k=200_000)),
+        "shuffled words": " ".join(rng.sample(words := WORD.findall(prose.lower()), len(words))),
         "one letter": "a" * 1_000_000,
         "digits and slashes": "".join(rng.choices("0123456789/ ", k=1_000_000)),
         "misspellings only": WORD.sub(lambda word: word[0][:-1] + rng.choice("qxzjk") + word[0][-1], prose)[
@@ -98,6 +102,19 @@ def workers(data: Path) -> Iterator[Row]:
         yield "`fix --jobs 2`: speed / one job", f"{with_jobs('1') / with_jobs('2'):.2f}"
 
 
+def threads(data: Path) -> Iterator[Row]:
+    lines = list(lines_of(data, 400_000))
+    halves, times = (lines[::2], lines[1::2]), []
+    for count in 1, 2:
+        nlp = blank_pipeline("en", {"words": [f"threads{count}"]})
+        docs = [[nlp.make_doc(line) for line in half] for half in halves]
+        with ThreadPoolExecutor(count) as pool:
+            began = time.perf_counter()
+            list(pool.map(list, map(nlp.pipe, docs)))
+            times.append(time.perf_counter() - began)
+    yield "Two threads on one pipeline: speed / one thread", f"{times[0] / times[1]:.2f}"
+
+
 def resident_megabytes() -> int:
     return int(Path("/proc/self/statm").read_text().split()[1]) * resource.getpagesize() >> 20
 
@@ -115,7 +132,12 @@ def streaming(data: Path) -> Iterator[Row]:
 def main() -> None:
     data = data_folder(__doc__)
     # Memory first, before the pack is loaded for the others.
-    print(table(("Measure", "Result"), [*streaming(data), *candidates(data), *workers(data), *growth(data)]))
+    print(
+        table(
+            ("Measure", "Result"),
+            [*streaming(data), *candidates(data), *workers(data), *threads(data), *growth(data)],
+        )
+    )
 
 
 if __name__ == "__main__":

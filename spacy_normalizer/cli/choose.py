@@ -3,7 +3,7 @@
 import argparse
 
 from ..exercises.exercises import choose
-from .exercise import add_exercise_options, language, print_ranking
+from .exercise import add_exercise_options, models, print_ranking
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -12,4 +12,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    return print_ranking(choose(args.text, args.options, lang=language(args), pack=args.pack))
+    return print_ranking(choose(args.text, args.options, **models(args)))

@@ -1,6 +1,7 @@
 """What `choose`, `inflect` and `fill` share."""
 
 import argparse
+from typing import Any
 
 from ..language_tags import split_tag
 from ..records import Suggestion
@@ -10,10 +11,14 @@ def add_exercise_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", help="a sentence with one blank, written _")
     parser.add_argument("--lang", required=True, help="the language's code, such as en or es")
     parser.add_argument("--pack", help="the folder of a language pack, in place of the built-in one")
+    parser.add_argument(
+        "--language-model", metavar="NAME", help="a masked language model, for a second opinion"
+    )
 
 
-def language(args: argparse.Namespace) -> str:
-    return split_tag(args.lang, {"pack": args.pack})[0]
+def models(args: argparse.Namespace) -> dict[str, Any]:
+    lang, _ = split_tag(args.lang, {"pack": args.pack})
+    return {"lang": lang, "pack": args.pack, "language_model": args.language_model}
 
 
 def print_ranking(ranking: list[Suggestion]) -> int:

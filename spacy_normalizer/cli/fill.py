@@ -3,7 +3,7 @@
 import argparse
 
 from ..exercises.exercises import fill
-from .exercise import add_exercise_options, language, print_ranking
+from .exercise import add_exercise_options, models, print_ranking
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -14,4 +14,4 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
-    return print_ranking(fill(args.text, lang=language(args), count=args.count, pack=args.pack))
+    return print_ranking(fill(args.text, count=args.count, **models(args)))

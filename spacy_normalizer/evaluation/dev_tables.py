@@ -1,12 +1,14 @@
 """The accuracy, damage and calibration tables of docs/evaluation.md."""
 
 import json
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
 from ..records import KINDS, Correction
+from ..text.edits import shifted
 from .dev_sets import DevSet, dev_sets, pipeline
-from .examples import Example
+from .examples import Example, as_one
 from .report import figures, score_examples, table
 from .scores import Scores
 
@@ -101,6 +103,24 @@ def peers(sets: dict[str, DevSet], data: Path) -> str:
     return table(("Set", "System", "Precision", "Recall", "F1", "ERR", "Damage"), rows)
 
 
+def whole_documents(sets: dict[str, DevSet]) -> str:
+    """Correct each set of scans as one Doc, a text at a time, and by paragraphs; always score it as one."""
+    rows = []
+    for dev in (dev for dev in sets.values() if dev.profile == "ocr"):
+        nlp, whole, row = pipeline(dev.lang, **dev.config), as_one(dev.examples), [dev.name]
+        for parts in [whole.text], [one.text for one in dev.examples], whole.text.split("\n\n"):
+            starts, scores = accumulate([len(part) + 2 for part in parts], initial=0), Scores(dev.exact)
+            found = [
+                shifted(one, at)
+                for doc, at in zip(nlp.pipe(parts), starts, strict=False)
+                for one in doc._.corrections
+            ]
+            scores.add(whole.text, whole.gold, found, whole.ignore)
+            row.append(f"{100 * scores.total.err:.1f}")
+        rows.append(row)
+    return table(("ERR", "One Doc", "Its texts", "Its paragraphs"), rows)
+
+
 def calibration(scores: dict[str, Scores]) -> str:
     bins, rows = list(zip(BINS, BINS[1:], strict=False)), []
     for name in CALIBRATED:
@@ -157,4 +177,4 @@ def tables(data: Path) -> str:
         name: score(dev) for name, dev in sets.items() if dev not in clean and not name.endswith("-clean")
     }
     found = accuracy(sets, scores), peers(sets, data), damage(clean), by_kind(sets, data), calibration(scores)
-    return "\n\n".join((*found, thresholds(sets)))
+    return "\n\n".join((*found, thresholds(sets), whole_documents(sets)))

@@ -2,10 +2,13 @@
 
 import json
 from collections.abc import Sequence
+from itertools import accumulate
 from pathlib import Path
 from typing import NamedTuple
 
 from ..text.files import read_lines
+
+_BREAK = "\n\n"
 
 
 class Example(NamedTuple):
@@ -15,6 +18,17 @@ class Example(NamedTuple):
 
     def is_ignored(self, start: int, end: int) -> bool:
         return any(first < end and start < last for first, last in self.ignore)
+
+
+def as_one(examples: Sequence[Example]) -> Example:
+    """Return the examples as the paragraphs of one document."""
+    starts = accumulate([len(one.text) + len(_BREAK) for one in examples], initial=0)
+    ignore = [
+        (at + start, at + end) for one, at in zip(examples, starts, strict=False) for start, end in one.ignore
+    ]
+    return Example(
+        _BREAK.join(one.text for one in examples), _BREAK.join(one.gold for one in examples), ignore
+    )
 
 
 def read_examples(path: Path) -> list[Example]:

@@ -1,6 +1,7 @@
 """A blank in a text, and how well words fit it."""
 
 import re
+from math import log
 from operator import mul
 
 from .._kernel import views
@@ -8,16 +9,20 @@ from .._kernel.constants import BOUNDARY, ZIPF_OFFSET
 from .._kernel.vocabulary import Word
 from ..packs.pack import Pack
 from ..rank.features import VIEW_NAMES
+from ..rank.masked_model import Filling, load_masked_model
 from ..text.casing import capitalized
 from ..text.passage import make_reader
 from ..text.words import Vocabulary
 
 EVIDENCE = ("frequency", *VIEW_NAMES, "subject_agreement", "tense_nearby", "cloze")
-# In log10 odds. scripts/fit_exercises.py fits them, on held-out English and Spanish text.
+# In log10 odds. training/fit_exercises.py fits them, on held-out English and Spanish text.
 WEIGHTS = (0.86, 0.19, 0.0, 0.14, 0.0, 0.0, 0.16, 0.04, 0.88, 0.71)
 # Fitted alike on packs that have the class view and no cloze model.
 WEIGHTS_WITHOUT_CLOZE = (0.79, 0.38, 0.09, 0.11, 0.28, 0.03, 0.42, 0.09, 1.07, 0.0)
+# Of that score and of a masked language model's, fitted alike with roberta-base.
+WEIGHTS_WITH_MODEL = (0.3, 0.8)
 
+_ASKED, _CHARACTERS_READ = 20, 150
 _BLANK = re.compile(r"(?<![\w*])(?:_+|\*)(?![\w*])")
 _TENSE_REACH = 25
 
@@ -32,6 +37,7 @@ class Blank:
         self._pack, self._vocabulary = pack, Vocabulary(pack)
         self._reader = make_reader(self._vocabulary)
         start, end = blanks[0].span()
+        self._text_before, self._text_after = text[:start][-_CHARACTERS_READ:], text[end:][:_CHARACTERS_READ]
         # A capital in the gap lets it begin a sentence after a full stop.
         (passage,) = self._reader.read([f"{text[:start]} Blank {text[end:]}"])
         words, place = passage.words, passage.places_by_start()[start + 1]
@@ -49,9 +55,23 @@ class Blank:
     def quick_score(self, key: str) -> float:
         return self._pack.lower.score(f"{self._before} {key} {self._after}")
 
-    def scores(self, options: list[str]) -> list[float]:
+    def scores(self, options: list[str], language_model: str | None = None) -> list[float]:
         weights = WEIGHTS if self._pack.cloze else WEIGHTS_WITHOUT_CLOZE
-        return [sum(map(mul, weights, evidence)) for evidence in self.evidence(options)]
+        scores = [sum(map(mul, weights, evidence)) for evidence in self.evidence(options)]
+        if language_model is None:
+            return scores
+        return [
+            sum(map(mul, WEIGHTS_WITH_MODEL, pair)) for pair in self.opinions(options, scores, language_model)
+        ]
+
+    def opinions(
+        self, options: list[str], scores: list[float], language_model: str
+    ) -> list[tuple[float, float]]:
+        """Pair each score with a masked language model's. It reads the best few; the rest get its lowest."""
+        asked = sorted(range(len(options)), key=scores.__getitem__, reverse=True)[:_ASKED]
+        fillings = [Filling(self._text_before, options[index], self._text_after) for index in asked]
+        logs = dict(zip(asked, load_masked_model(language_model).log_probabilities(fillings), strict=True))
+        return [(score, logs.get(index, min(logs.values())) / log(10)) for index, score in enumerate(scores)]
 
     def evidence(self, options: list[str]) -> list[list[float]]:
         passage, place, pack = self._passage, self._place, self._pack

@@ -15,29 +15,43 @@ _FILL_SHORTLIST = 50
 
 
 def choose(
-    text: str, options: Iterable[str], *, lang: str, pack: str | Path | None = None
+    text: str,
+    options: Iterable[str],
+    *,
+    lang: str,
+    pack: str | Path | None = None,
+    language_model: str | None = None,
 ) -> list[Suggestion]:
     """Rank the options for the blank (`_`) in the text, with probabilities that add up to 1."""
     if isinstance(options, str) or not (distinct := list(dict.fromkeys(options))):
         raise ValueError("`options` must be a list of one or more strings.")
-    return _ranked(Blank(text, load_pack(lang, pack)), distinct, "choose")
+    return _ranked(Blank(text, load_pack(lang, pack)), distinct, "choose", language_model)
 
 
-def inflect(text: str, lemma: str, *, lang: str, pack: str | Path | None = None) -> list[Suggestion]:
+def inflect(
+    text: str, lemma: str, *, lang: str, pack: str | Path | None = None, language_model: str | None = None
+) -> list[Suggestion]:
     """Rank the forms of the lemma for the blank (`_`) in the text, with probabilities that add up to 1."""
     loaded = load_pack(lang, pack)
     blank = Blank(text, loaded)
-    return _ranked(blank, [blank.cased(form) for form in paradigm(loaded, lemma)], "inflect")
+    return _ranked(blank, [blank.cased(form) for form in paradigm(loaded, lemma)], "inflect", language_model)
 
 
-def fill(text: str, *, lang: str, count: int = 10, pack: str | Path | None = None) -> list[Suggestion]:
+def fill(
+    text: str,
+    *,
+    lang: str,
+    count: int = 10,
+    pack: str | Path | None = None,
+    language_model: str | None = None,
+) -> list[Suggestion]:
     """Return the `count` likeliest words for the blank (`_`) in the text, with their probabilities."""
     if count < 1:
         raise ValueError(f"`count` must be at least 1, not {count}.")
     loaded = load_pack(lang, pack)
     blank = Blank(text, loaded)
     keys = sorted(_frequent_words(loaded), key=blank.quick_score, reverse=True)[: max(count, _FILL_SHORTLIST)]
-    return _ranked(blank, [blank.cased(key) for key in keys], "fill")[:count]
+    return _ranked(blank, [blank.cased(key) for key in keys], "fill", language_model)[:count]
 
 
 def paradigm(pack: Pack, lemma: str) -> list[str]:
@@ -52,8 +66,8 @@ def paradigm(pack: Pack, lemma: str) -> list[str]:
     return [pack.lexicon.word(number) for number in sorted(numbers)]
 
 
-def _ranked(blank: Blank, options: list[str], source: str) -> list[Suggestion]:
-    scores = blank.scores(options)
+def _ranked(blank: Blank, options: list[str], source: str, language_model: str | None) -> list[Suggestion]:
+    scores = blank.scores(options, language_model)
     best = max(scores)
     odds = [10 ** (score - best) for score in scores]
     total = sum(odds)

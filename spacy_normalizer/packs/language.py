@@ -35,6 +35,21 @@ class Language:
                 self.alternatives.setdefault(word, []).extend(other for other in words if other != word)
         self.optional_words = frozenset(facts.get("optional_words", ()))
         self.keep_gender: list[str] = facts.get("keep_gender", [])
+        self.gender_keepers = KeySet(self.keep_gender)
+        self.before_kept_gender: dict[str, str] = facts.get("before_kept_gender", {})
+        # For each auxiliary, the features of the verb after it.
+        self.auxiliaries: dict[str, dict[str, str]] = _by_word(facts.get("auxiliaries", []))
+        # The person and number of pronouns and quantities as subjects; nothing for those that take either.
+        self.subject_words: dict[str, dict[str, str]] = _by_word(facts.get("subject_words", []))
+        self.number_words: dict[str, str] = _by_word(
+            facts.get("number_words", [])
+        )  # and what they ask of a noun
+        self.plain_verb: dict[str, str] = facts.get("plain_verb", {})  # a form that most subjects share
+        self.subjunctives: dict[str, list[str]] = facts.get(
+            "subjunctives", {}
+        )  # and the words that call for them
+        self.before_subject: list[str] = facts.get("before_subject", [])  # verbs whose subject follows
+        self.hints: dict[str, str] = _by_word(facts.get("hints", []))
         self.governors = frozenset(facts.get("governors", ()))
         self.euphony = {word: (re.compile(before), form) for word, before, form in facts.get("euphony", [])}
         self.euphonic = KeySet(self.euphony)
@@ -107,6 +122,10 @@ class Language:
         if first[0] != second[0]:
             return False
         return second in self.respellings(first) or first in self.respellings(second)
+
+
+def _by_word(groups: list[tuple[list[str], Any]]) -> dict[str, Any]:
+    return {word: value for words, value in groups for word in words}
 
 
 def _neighbouring_keys(rows: list[str]) -> set[str]:

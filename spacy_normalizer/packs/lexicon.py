@@ -1,5 +1,6 @@
 """lexicon.bin: which strings are words, how frequent they are, and how they are capitalised."""
 
+from bisect import bisect_left
 from pathlib import Path
 
 from .._kernel import lexicon
@@ -27,8 +28,17 @@ class Lexicon(lexicon.Lexicon):
             raise ValueError("the lexicon lacks a section")
         sections = [(root, *rules) for root, rules in zip(header["roots"], GRAMMAR, strict=False)]
         self.attributes = arrays["attributes"]
+        self.zipf_steps = self.attributes[:, 0].data
         self.size = len(self.attributes)
         super().__init__(Automaton(arrays["arcs"], header["alphabet"], sections), self.attributes)
+
+    def completions(self, start: str, count: int) -> list[str]:
+        """Return the commonest listed words that begin so. Their numbers follow one another."""
+        first, end = (
+            bisect_left(range(self.size), edge, key=self.word) for edge in (start, start + "\U0010ffff")
+        )
+        commonest = (255 - self.attributes[first:end, 0]).argsort(kind="stable")[:count]
+        return [self.word(first + offset) for offset in commonest.tolist()]
 
     def by_frequency(self) -> list[int]:
         """Return the words' numbers, the most frequent first."""

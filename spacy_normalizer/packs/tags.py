@@ -12,6 +12,7 @@ from .arrays import Arrays, read_arrays
 LONGEST_SUFFIX = 5
 NO_STEP = 128
 _DEAREST_TRANSITION = 165
+_DEAREST_READING = 30  # about one use in sixteen
 
 
 class Tags:
@@ -19,6 +20,7 @@ class Tags:
         header, arrays = read_arrays(path)
         self.names: list[str] = header["names"]
         self.lattice = make_lattice(arrays)
+        self._readings = arrays["readings"]
         self._guesses: dict[str, int] = header["guesses"]
         self._fixed: dict[str, int] = header["fixed"]
         self.listed = arrays["listed"].data  # each listed word's reading
@@ -33,6 +35,18 @@ class Tags:
             dict(part.split("=") for part in f"Pos={name}".split("|") if "=" in part) for name in self.names
         ]
         self.agreement = Agreement(self.features, keep_gender)
+
+    def possible(self, number: int) -> list[dict[str, str]]:
+        """Return the features of each tag that a listed word has with some frequency."""
+        return self._usual(self.listed[number]) if number >= 0 else []
+
+    def by_ending(self, key: str) -> list[dict[str, str]]:
+        return self._usual(self.guess(key, capital=False))
+
+    def _usual(self, reading: int) -> list[dict[str, str]]:
+        return [
+            self.features[tag] for tag, cost in self._readings[reading].tolist() if cost <= _DEAREST_READING
+        ]
 
     def of_token(self, token: str, fallback: str) -> int:
         """Return the reading of a mark, a number or a sentence boundary."""

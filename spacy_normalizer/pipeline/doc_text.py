@@ -10,7 +10,7 @@ _texts: dict[int, str] = {}  # by a token's hash, which is the same in any vocab
 
 
 def text_of(doc: Doc) -> str:
-    columns: Any = doc.to_array((ORTH, SPACY))
+    columns: Any = doc.to_array([ORTH, SPACY])
     orths, spaces = columns.reshape(-1, 2).T.tolist()
     if len(_texts) > _MOST_TOKENS:
         _texts.clear()

@@ -3,10 +3,13 @@
 from .._kernel.candidates import Candidate
 from .._kernel.constants import FORM
 from ..records import Correction
+from ..text.clauses import features_of, is_subjunctive, number_shown
 from ..text.spelling import same_letters
+from ..text.subjects import follows_coordination
 from .rule import Scene
 
 _AT_MOST = 0.3
+_SURE_ORIGINS = ("subject", "auxiliary", "determiner", "irregular")
 
 
 def spare_style(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -22,6 +25,46 @@ def spare_inflections(scene: Scene, place: int, candidate: Candidate, correction
     (old, *more_old), (new, *more_new) = candidate.replaced, candidate.words
     is_form = old.level >= FORM and old.lemma == new.lemma != 0 and not more_old and not more_new
     return _doubted(correction) if is_form and not same_letters(old.key, new.key) else correction
+
+
+def spare_unsure_agreement(
+    scene: Scene, place: int, candidate: Candidate, correction: Correction
+) -> Correction:
+    """Where only word order shows a subject or a noun's number, a change of number needs that evidence."""
+    passage, tags = scene.passage, scene.pack.tags
+    if (
+        not scene.pack.language.plain_verb
+        or not tags
+        or candidate.origin.name in _SURE_ORIGINS
+        or len(candidate.words) > 1
+    ):
+        return correction
+    old, new = passage[place], candidate.words[0]
+    before, after = tags.features[old.tag], tags.features[new.tag]
+    if not old.lemma == new.lemma != 0 or old.level < FORM or same_letters(old.key, new.key):
+        return correction
+    if before["Pos"] == after["Pos"] == "NOUN":
+        is_unsure = number_shown(passage, place) is None
+    else:
+        is_finite = "Person" in before or "Person" in after
+        follows_noun = features_of(passage, place - 1)["Pos"] in ("NOUN", "PROPN", "PUNCT", "ADV", "ADJ")
+        is_unsure = is_finite and follows_noun or is_subjunctive(passage, place)
+    return _doubted(correction) if is_unsure else correction
+
+
+def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """A plural may agree with two nouns at once, as in "la lengua y la cultura francesas"."""
+    tags, old, new = scene.pack.tags, scene.passage[place], candidate.words[0]
+    is_made_singular = tags and [tags.features[word.tag].get("Number") for word in (old, new)] == [
+        "Plur",
+        "Sing",
+    ]
+    is_form = old.level >= FORM and len(candidate.words) == 1 and candidate.origin.kind == "grammar"
+    return (
+        _doubted(correction)
+        if is_made_singular and is_form and follows_coordination(scene.passage, place)
+        else correction
+    )
 
 
 def spare_opposites(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:

@@ -4,12 +4,15 @@ import re
 from collections.abc import Iterator
 
 from .._kernel.candidates import Origin
-from .._kernel.constants import LOWER, MARK, NUMBER, PROTECTED, WORD
+from .._kernel.constants import FORM, LOWER, MARK, NUMBER, PROTECTED, WORD
 from .._kernel.detector import Suspects
+from .._kernel.lexicon import WHOLE_WORDS
 from .._kernel.passage import Passage
 from ..limits import LONGEST_WORD
-from .edits import MISREAD, UNBOUNDED, distant_words
-from .source import ALWAYS_RANKED, OfWords, PassageSource, Placed, Tools
+from .edits import MISREAD, UNBOUNDED, as_clustered, distant_words
+from .look_alikes import look_alikes
+from .misread_splits import misread_splits
+from .source import ALWAYS_RANKED, OfWords, PassageSource, Placed, Proposal, Tools
 
 _SCAN = Origin("scan")
 _HYPHENATION = Origin("hyphenation", "join", bonus=ALWAYS_RANKED)
@@ -17,11 +20,16 @@ _HYPHENATION_COST = 0.5
 _MISREADINGS = 6
 _LINE_END = re.compile(r"[ \t]*\r?\n[ \t]*")
 _HYPHENS = ("-", "\u00ad", "‐", "¬")
-_PUNCTUATION = frozenset(".,;:!?\"'“”‘’()[]«»¿¡…-–—") | {"..."}
+_PUNCTUATION = frozenset(".,;:!?\"'“”‘’()[]…-–—") | {"..."}
+# These are punctuation only in pairs, and else misread letters, as in "miner»".
+_OPENING = {"«": "»", "¿": "?", "¡": "!"}
+_OPEN_QUOTE = re.compile(r"(?<!\w)«")
+_PAIR_REACH = 300
 _DIVIDERS = frozenset("-–—")
 # What is left of a letter's tail, as in "the}'" for "they".
 _TAILS = frozenset("'’-^!]")
 _REACH = 5
+_TWO_WORDS = re.compile(r"[^\W\d_]{2,}[^\w/–—-][^\W\d_]+")
 
 
 class BrokenWords(PassageSource):
@@ -30,6 +38,8 @@ class BrokenWords(PassageSource):
     def __init__(self, tools: Tools) -> None:
         super().__init__(tools)
         self._readings: dict[str, list[tuple[str, float]]] = {}
+        self._look_alikes: dict[str, list[Proposal]] = {}
+        self._splits: dict[str, list[Proposal]] = {}
 
     def in_passage(self, suspects: Suspects, of_words: OfWords) -> Iterator[Placed]:
         spans = [span for span in _spans(suspects) if len(span[-1]) <= LONGEST_WORD]
@@ -38,12 +48,27 @@ class BrokenWords(PassageSource):
         for whole, found in zip(
             new, distant_words(self.error_model, asked, self.pack.language.suggests_compounds), strict=True
         ):
-            self._readings[whole] = [(key, cost) for key, cost, _ in found[:_MISREADINGS]]
+            self._readings[whole] = [(key, as_clustered(cost)) for key, cost, _ in found[:_MISREADINGS]]
+        divided = [whole for whole in new if _TWO_WORDS.fullmatch(whole)]
+        self._splits.update(zip(divided, misread_splits(self.pack, self.error_model, divided), strict=True))
         for place, first, last, origin, whole in spans:
             readings = self._readings[whole]
             if origin is _HYPHENATION:
                 readings = [(key, cost + _HYPHENATION_COST) for key, cost in [(whole, 0.0), *readings]]
-            yield place, first, last, [(key, origin, cost) for key, cost in readings]
+            more = self._splits.get(whole, []) if suspects.passage[last].shape == LOWER else []
+            if origin is _SCAN:
+                if whole not in self._look_alikes:
+                    self._look_alikes[whole] = look_alikes(self, whole, [cost for _, cost in readings[:1]])
+                more = more + self._look_alikes[whole]
+            yield place, first, last, [(key, origin, cost) for key, cost in readings] + more
+
+
+def _is_plain(passage: Passage, first: int, last: int) -> bool:
+    """Tell whether a stretch is real words with hyphens or slashes between them."""
+    return all(
+        word.key in "-/" or word.level >= FORM and word.kind == WORD and len(word.key) > 2
+        for word in passage.words[first : last + 1]
+    )
 
 
 def _spans(suspects: Suspects) -> Iterator[tuple[int, int, int, Origin, str]]:
@@ -56,7 +81,12 @@ def _spans(suspects: Suspects) -> Iterator[tuple[int, int, int, Origin, str]]:
                 yield place, first, first + 2, _HYPHENATION, words[first].key + words[first + 2].key
         if place in glued or place + 1 in glued:
             for first, last in _misread_spans(passage, place):
-                yield place, first, last, _SCAN, "".join([word.key for word in words[first : last + 1]])
+                if not _is_plain(
+                    passage, first, last
+                ) or passage.vocabulary.pack.lexicon.automaton.has_joined(
+                    WHOLE_WORDS, words[first].key, words[last].key
+                ):
+                    yield place, first, last, _SCAN, "".join([word.key for word in words[first : last + 1]])
 
 
 def _is_hyphenated(passage: Passage, first: int) -> bool:
@@ -95,9 +125,22 @@ def _reach(passage: Passage, place: int, step: int, stops: frozenset[str]) -> in
         word = passage.words[index]
         if not passage.is_glued(max(index, index - step)) or word.key in stops or word.kind == PROTECTED:
             break
-        if word.kind != MARK or word.key not in _PUNCTUATION:
+        if word.kind != MARK or not _is_punctuation(passage, index):
             farthest = index
     return farthest
+
+
+def _is_punctuation(passage: Passage, place: int) -> bool:
+    key, text, start = passage[place].key, passage.text, passage.starts[place]
+    if key in _OPENING:
+        follows_word = passage.is_glued(place) and passage[place - 1].kind == WORD
+        return not follows_word and _OPENING[key] in text[start : start + _PAIR_REACH]
+    if key == "»":
+        before = text[max(0, start - _PAIR_REACH) : start]
+        return bool(_OPEN_QUOTE.search(before)) and not (
+            passage.is_glued(place + 1) and passage[place + 1].kind == WORD
+        )
+    return key in _PUNCTUATION
 
 
 def _may_be_word(passage: Passage, first: int, last: int) -> bool:

@@ -27,7 +27,8 @@ _NAME_SHARE = 0.9  # a known name with its capital may lack an accent, but is no
 _SHORT_WORD = 6
 _LIKELY_EDIT = 3.5
 _COMPOUND_BEAM = 2.5
-_LEAST_ODDS_FOR_UNKNOWN = -3.0
+_RARE_ZIPF, _TWO_MISREADINGS = 3.0, 5.2
+_FIRST_MISREADING, _FURTHER_MISREADINGS = 3.0, 0.6
 
 
 class Reach(NamedTuple):
@@ -43,12 +44,12 @@ MAYBE_RIGHT = Reach(7.0, (4.0, 2.0))  # names and compounds
 MISTYPED = Reach(10.5, (4.6, 2.4, 0.8))
 SHORTENED = Reach(9.0, (4.6, 2.2, 0.5), ramp=0.8)
 MISREAD = Reach(12.0, (4.0, 2.6, 1.5, 0.5), _ONE_EDIT)
-GARBLED = Reach(14.0, (4.0, 2.6, 1.5, 1.0, 0.5), 6.0, 1.4)  # slow, so only where MISREAD finds nothing
 
 
 class Edits(WordSource):
     origins = (EDIT,)
     spares_names = True
+    least_odds_for_unknown = -3.0
 
     def for_words(self, drafts: list[Draft]) -> None:
         self._for_real([draft for draft in drafts if is_real(draft.word)])
@@ -60,18 +61,25 @@ class Edits(WordSource):
             )
 
     def search(self, drafts: list[Draft]) -> list[Found]:
-        asked = [(draft.spelling, self.reach(draft.word), _bound(draft)) for draft in drafts]
+        asked = [(draft.spelling, self.reach(draft.word), self.bound(draft)) for draft in drafts]
         return distant_words(self.error_model, asked, self.pack.language.suggests_compounds)
+
+    def bound(self, draft: Draft) -> float:
+        is_as_typed = draft.spelling == draft.word.key
+        return ZIPF_OFFSET - draft.word.zipf - self.least_odds_for_unknown if is_as_typed else UNBOUNDED
 
     def reach(self, word: Word) -> Reach:
         return MISTYPED if word.is_non_word else MAYBE_RIGHT
+
+    def near(self, draft: Draft) -> Query:
+        return near_query(draft.spelling, draft.word.zipf, draft.least_odds)
 
     def _for_real(self, drafts: list[Draft]) -> None:
         for draft in drafts:
             # Another source's bonus can save a less likely edit, and so can an own word's frequency.
             if draft.proposals or draft.spelling in self.error_model.pairs or self.vocabulary.own:
                 draft.least_odds = LEAST_ODDS
-        queries = [near_query(draft.spelling, draft.word.zipf, draft.least_odds) for draft in drafts]
+        queries = [self.near(draft) for draft in drafts]
         for draft, found in zip(drafts, search_all(self.error_model.edits, queries), strict=True):
             if (
                 found
@@ -95,22 +103,28 @@ class ChatEdits(Edits):
 
 class ScanEdits(Edits):
     spares_names = False
+    least_odds_for_unknown = -5.0
 
     def search(self, drafts: list[Draft]) -> list[Found]:
-        found = super().search(drafts)
-        garbled = [
-            index
-            for index, draft in enumerate(drafts)
-            if not found[index] and draft.word.is_non_word and len(draft.spelling) > _SHORT_WORD
+        return [
+            [(key, as_clustered(cost), rarity) for key, cost, rarity in found]
+            for found in super().search(drafts)
         ]
-        asked = [(drafts[index].spelling, GARBLED, UNBOUNDED) for index in garbled]
-        again = distant_words(self.error_model, asked, self.pack.language.suggests_compounds)
-        for index, words in zip(garbled, again, strict=True):
-            found[index] = words
-        return found
 
     def reach(self, word: Word) -> Reach:
         return MISREAD if word.level < COMPOUND else MAYBE_RIGHT
+
+    def near(self, draft: Draft) -> Query:
+        """A rare word may be what two misreadings made of a common one."""
+        if draft.word.zipf > _RARE_ZIPF:
+            return super().near(draft)
+        bound = ZIPF_OFFSET - draft.word.zipf - draft.least_odds
+        return Query(draft.spelling, WHOLE_WORDS, 2, _TWO_MISREADINGS, _NEAR_WORDS, 1, bound)
+
+
+def as_clustered(cost: float) -> float:
+    """What spoils one letter of a scan tends to spoil the next, so further edits cost less than the first."""
+    return min(cost, _FIRST_MISREADING + _FURTHER_MISREADINGS * (cost - _FIRST_MISREADING))
 
 
 def is_real(word: Word) -> bool:
@@ -137,14 +151,6 @@ def distant_words(
         for (*_, words), more in zip(long, compounds, strict=True):
             words += more
     return found
-
-
-def _bound(draft: Draft) -> float:
-    return (
-        ZIPF_OFFSET - draft.word.zipf - _LEAST_ODDS_FOR_UNKNOWN
-        if draft.spelling == draft.word.key
-        else UNBOUNDED
-    )
 
 
 def _distant_query(key: str, reach: Reach, bound: float) -> Query:

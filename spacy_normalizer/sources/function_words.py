@@ -3,6 +3,7 @@
 from .._kernel.candidates import Origin
 from .._kernel.constants import FORM
 from .._kernel.vocabulary import Word
+from ..text.inflection import can_have
 from .source import GRAMMAR_BONUS, Draft, PairSource, Proposal, Tools, Trigger, WordSource
 
 _TRIED = 9
@@ -44,5 +45,17 @@ class Deletions(PairSource):
         )
 
     def for_pair(self, first: Word, second: Word, suspect: int) -> list[Proposal]:
-        is_extra = first.key in self.trigger.leading or first.key == second.key
+        is_extra = (
+            first.key in self.trigger.leading and not self._disagree(first, second) or first.key == second.key
+        )
         return [(second.key, self.origins[0], _DELETION_COST)] if is_extra and not suspect else []
+
+    def _disagree(self, subject: Word, verb: Word) -> bool:
+        """To drop a pronoun would hide that its verb has the wrong person."""
+        wanted = self.pack.language.subject_words.get(subject.key)
+        is_finite = (
+            self.pack.tags
+            and "Person" in self.pack.tags.features[verb.tag]
+            and can_have(self.pack, verb.number, {"VerbForm": "Fin"})
+        )
+        return bool(wanted and is_finite and not can_have(self.pack, verb.number, wanted))

@@ -8,7 +8,7 @@ from .._kernel.candidates import Candidate, CandidatePool
 from .._kernel.detector import Suspects
 from .._kernel.vocabulary import Word
 from .offer import is_allowed, spell
-from .source import Draft, PairSource, PassageSource, Proposal, Source, Tools, Trigger, WordSource
+from .source import Draft, PairSource, PassageSource, Placed, Proposal, Source, Tools, Trigger, WordSource
 
 _FURTHER_IF_UNTIDY = 0.5  # in log10 odds; the cloze model sifts the further candidates cheaply
 
@@ -40,12 +40,19 @@ class Generator:
         return len(self.pool) + self._kernel.size
 
     def generate(self, batch: list[Suspects]) -> None:
-        sources, of_words = self._passage_sources, self._kernel.of_words
-        placed = [
-            [one for source in sources for one in source.in_passage(suspects, of_words)]
-            for suspects in (batch if sources else ())
-        ]
+        placed = [self._placed(suspects) for suspects in batch] if self._passage_sources else []
         self._kernel.generate(batch, placed)
+
+    def _placed(self, suspects: Suspects) -> list[Placed]:
+        found: list[Placed] = []
+        for source in self._passage_sources:
+            for place, first, last, proposals in source.in_passage(suspects, self._kernel.of_words):
+                # A source may pass on another's proposals, which an older ranker does not know.
+                if known := [proposal for proposal in proposals if proposal[1].name in self._origins]:
+                    found.append((place, first, last, known))
+        if found:
+            suspects.add([place for place, *_ in found])
+        return found
 
     def candidates(self, suspects: Suspects) -> list[tuple[int, list[Candidate]]]:
         return self._kernel.candidates(suspects)
@@ -56,6 +63,7 @@ class Generator:
             place: [(row[0], origins[row[1]], *row[2:]) for row in found if row[1] in origins]
             for place, found in stored.items()
         }
+        suspects.add(rows)
         self._kernel.restore(suspects, rows)
 
 

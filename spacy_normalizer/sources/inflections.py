@@ -24,8 +24,8 @@ class Inflections(WordSource):
                 draft.proposals += [(form, _INFLECTION, _COST) for form in other_forms(self.pack, draft.word)]
 
 
-class IrregularForms(Inflections):
-    """For a regular form that the language does not have."""
+class GuessedInflections(Inflections):
+    """For an unknown word, the forms of any lemma that its ending suggests."""
 
     of_real_words = False
 

@@ -1,7 +1,7 @@
 """Whether a replacement may be offered at all, and with which capitals."""
 
 from .._kernel.candidates import Candidate
-from .._kernel.constants import LISTED, LOWER, UPPER
+from .._kernel.constants import FORM, LISTED, LOWER, UPPER
 from .._kernel.vocabulary import Word
 from ..packs.language import Language
 from ..text.casing import cased_like
@@ -27,12 +27,22 @@ def spell(candidate: Candidate) -> str:
 def is_allowed(language: Language, expands_obscenities: bool, candidate: Candidate) -> bool:
     """Bar an obscenity that was not typed, and a mere regional variant."""
     key, replaced = candidate.key, candidate.replaced
-    is_wanted = expands_obscenities and candidate.origin.name in _KNOWN_MEANINGS
+    is_wanted = expands_obscenities and (
+        candidate.origin.name in _KNOWN_MEANINGS or _respells(language, replaced[0], key)
+    )
     return not (
         spells_out_obscenity(language, key, replaced, is_wanted)
         or replaced[0].level == LISTED and language.are_variants(replaced[0].key, key)
         or language.is_free_variant(replaced[0].key, key)
     )  # fmt: skip
+
+
+def _respells(language: Language, word: Word, key: str) -> bool:
+    """Tell whether a non-word has the consonant sounds of the word that it may stand for."""
+    if word.level >= FORM or word.key[0] != key[0] or not language.is_offensive(key):
+        return False
+    typed, meant = (language.sound_key(language.pronounced(one)) for one in (word.key, key))
+    return typed in (meant, meant.removesuffix("g"))
 
 
 def spells_out_obscenity(language: Language, key: str, replaced: list[Word], is_wanted: bool) -> bool:

@@ -81,5 +81,5 @@ class PairSource(Source):
 
 class PassageSource(Source):
     def in_passage(self, suspects: Suspects, of_words: OfWords) -> Iterable[Placed]:
-        """Propose what depends on the place. It replaces a candidate that makes the same change."""
+        """Propose what depends on the place, which becomes a suspect. It replaces the same change."""
         raise NotImplementedError

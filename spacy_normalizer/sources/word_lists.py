@@ -15,7 +15,7 @@ from .source import ALWAYS_RANKED, Draft, OfWords, PassageSource, Placed, Tools,
 
 # Training text has no such words, so it cannot teach a ranker to trust them.
 OWN_WORD = Origin("own_word", bonus=ALWAYS_RANKED, trust=20.0)
-_MOST_FROM_DOCUMENT = 300
+_MOST_FROM_DOCUMENT = 1000
 
 
 class OwnWords(WordSource):
@@ -43,12 +43,12 @@ class TaughtWords(WordSource):
 
     def __init__(self, tools: Tools) -> None:
         super().__init__(tools)
-        listing = self.pack.lexicon.listing
-        self._keys = [
-            key
-            for key in self.error_model.times_meant
-            if len(key) > 4 and " " not in key and not listing(key)
+        listing, seen = self.pack.lexicon.listing, self.error_model
+        right = [
+            *seen.times_meant,
+            *(key for key in seen.times_typed if key not in seen.pairs and key not in seen.times_meant),
         ]
+        self._keys = [key for key in right if len(key) > 4 and key.isalpha() and not listing(key)]
 
     def for_words(self, drafts: list[Draft]) -> None:
         for draft in drafts:

@@ -10,9 +10,10 @@ import logging
 import random
 import tempfile
 from collections.abc import Iterator, Sequence
+from itertools import islice
 from pathlib import Path
 
-from ..evaluation.examples import Example
+from ..evaluation.examples import Example, as_one
 from ..packs.arrays import write_arrays
 from ..packs.error_model import ErrorModel
 from ..packs.manifest import write_manifest
@@ -29,6 +30,7 @@ from .corpus import FOLDS, Unseen, read_corpus
 from .error_pairs import ERROR_FOLDS, fold_of, tally
 from .fit_error_model import fit_error_model
 from .fit_ranker import fit_ranker
+from .grammar_errors import GrammarErrors
 from .lone_errors import LoneErrors
 from .noise import Noise, passages
 from .rows import Rows
@@ -36,6 +38,7 @@ from .training_data import RIGHT, UNFAMILIAR, TrainingData
 
 log = logging.getLogger(__name__)
 _SHINGLE = 7
+_TRIES = 8  # texts for each grammar error, as few have a word that takes a rare kind
 _PLAIN_STYLES = ("misspellings", "informal", "grammar")
 _UNSEEN_WORDS = (0, 0, 0, 20, 60, 150, 300, 300)
 
@@ -60,7 +63,7 @@ def write_profile(folder: Path, profile: Profile, data: TrainingData, rows: Rows
 
 
 def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Rows:
-    rng, rows = random.Random(0), Rows(data.accepts)
+    rng, rows = random.Random(0), Rows(data.accepts, data.easy_kept, frozenset(data.grammar_errors))
     listed = rng.sample(data.pairs, len(data.pairs))
     right = [Unseen(*(_shuffled_passages(lines, rng) for lines in fold)) for fold in data.right_text]
     if not all(len(fold.held_out) >= ERROR_FOLDS for fold in right):
@@ -83,13 +86,28 @@ def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Row
             stages = Stages(
                 profile, Tools(Vocabulary(blind), error_model, pack.tags, profile.medium == Medium.CHAT)
             )
-            labelled = [(name, example) for name, examples in held.items() for example in examples]
+            labelled = [
+                (name, one) for name, examples in held.items() for one in _joined(examples, data.joined, rng)
+            ]
             # Every text of such a set has an error. Without its right side, its style would betray that.
             labelled += [(RIGHT, Example(one.gold, one.gold)) for name in data.edited for one in held[name]]
             for dataset, example in (*labelled, *_made_up(pack, texts, noise, data, rng)):
-                is_edited = dataset in (RIGHT, UNFAMILIAR, *data.lone_errors, *data.edited)
+                is_edited = dataset in (
+                    RIGHT,
+                    UNFAMILIAR,
+                    *data.lone_errors,
+                    *data.grammar_errors,
+                    *data.edited,
+                )
                 rows.add(stages, example, dataset, rng, rng.choice(_UNSEEN_WORDS) if is_edited else 0)
     return rows
+
+
+def _joined(examples: list[Example], counts: Sequence[int], rng: random.Random) -> Iterator[Example]:
+    """Yield runs of neighbouring examples as one, so that a ranker learns what a longer document shows."""
+    supply = iter(examples)
+    while run := list(islice(supply, rng.choice(counts) if len(counts) > 1 else counts[0])):
+        yield as_one(run)
 
 
 def _shuffled_passages(lines: list[str], rng: random.Random) -> list[str]:
@@ -117,6 +135,10 @@ def _made_up(
             text = max(text, next(supply), next(supply), key=noise.plainness)
         yield style, noise.example(augmenter.put_into(text), style)
         words += text.count(" ") + 1
+    grammar = GrammarErrors(pack, rng)
+    for kind, count in data.grammar_errors.items() if pack.tags else ():
+        examples = (grammar.example(next(supply), kind) for _ in range(_TRIES * count // ERROR_FOLDS))
+        yield from ((kind, example) for example in islice(filter(None, examples), count // ERROR_FOLDS))
     lone = LoneErrors(pack, noise, rng)
     for kind, count in data.lone_errors.items():
         for _ in range(count // ERROR_FOLDS):

@@ -1,6 +1,7 @@
-"""Fit the WEIGHTS of exercises/blank.py on blanks in text that a fold has not seen."""
+"""Fit the weights of exercises/blank.py on blanks in text that a fold has not seen."""
 
 import random
+from collections.abc import Sequence
 
 import numpy
 
@@ -13,20 +14,25 @@ from .fit_mix import Choices
 from .noise import passages
 from .recipe import Recipe
 
-PASSAGES = 400
+_PASSAGES, _PASSAGES_WITH_MODEL = 400, 60
 
 
-def fit_exercises(recipes: list[Recipe]) -> tuple[float, ...]:
-    rng = random.Random(0)
-    rows: list[list[float]] = []
+def fit_exercises(recipes: list[Recipe], language_model: str | None = None) -> tuple[float, ...]:
+    rng, count = random.Random(0), _PASSAGES_WITH_MODEL if language_model else _PASSAGES
+    rows: list[Sequence[float]] = []
     right: list[bool] = []
     sizes = []
     for recipe in recipes:
         pack, lines = Pack(recipe.folds[0]), unseen_text(recipe.texts)[0].held_out
         function_words = sorted({word for words in pack.language.word_classes.values() for word in words})
-        for _, text, wanted, lemma in blanks(pack, rng.sample(list(passages(lines, rng)), PASSAGES)):
+        for _, text, wanted, lemma in blanks(pack, rng.sample(list(passages(lines, rng)), count)):
             blank, options = Blank(text, pack), paradigm(pack, lemma) if lemma else function_words
-            rows += blank.evidence([blank.cased(option) for option in options])
+            cased = [blank.cased(option) for option in options]
+            rows += (
+                blank.opinions(cased, blank.scores(cased), language_model)
+                if language_model
+                else blank.evidence(cased)
+            )
             right += [option == wanted for option in options]
             sizes.append(len(options))
     weights = Choices(numpy.array(rows), numpy.array(right), sizes).most_likely_weights() / numpy.log(10)

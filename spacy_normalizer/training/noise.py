@@ -182,7 +182,11 @@ class Noise:
         if chance > 0.75:
             at = len(key) - 1 if rng.random() < 0.6 else rng.randrange(len(key))
             return key[:at] + key[at] * rng.choice((1, 1, 2, 3, 5)) + key[at:]
-        if chance > 0.68 and len(key) > 3:
+        if chance > 0.71 and len(key) > 7:
+            return key[: rng.randint(3, len(key) - 4)]
+        if chance > 0.69:
+            return key + _JOINED
+        if chance > 0.6 and len(key) > 3:
             return key[0] + "".join(
                 c for c in key[1:] if c not in self._language.vowels or rng.random() < 0.2
             )
@@ -192,7 +196,7 @@ class Noise:
         ]
         for left, short, right, meant in rng.sample(rules, min(len(rules), rng.choice((1, 1, 2)))):
             typed = typed.replace(left + meant + right, left + short + right, 1)
-        if typed.strip() != key and chance < 0.6:
+        if typed.strip() != key and chance <= 0.6:
             return typed.strip()
         return unaccented(key) if not key.isascii() else self.slip(key) if rng.random() < 0.3 else key
 

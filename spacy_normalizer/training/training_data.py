@@ -27,10 +27,16 @@ class TrainingData:
     careless_words: int
     right_words: int = 10_000_000  # at most, of held-out text; and twice as many of unlisted text
     lone_errors: dict[str, int] = field(default_factory=dict)  # how many of each kind
+    grammar_errors: dict[str, int] = field(
+        default_factory=dict
+    )  # the same, of the kinds in grammar_errors.py
+    # Real words with only poor candidates are many and alike, so this share of them stands for the rest.
+    easy_kept: float = 0.4
     coinages: float = 0.0  # the share of longer words to replace by made-up slang, where real text has much
     labelled: dict[str, list[Example]] = field(default_factory=dict)
     # Of RIGHT, UNFAMILIAR and each style, kind and labelled set; 1 if not named. They set the rate of errors.
     weights: dict[str, float] = field(default_factory=dict)
+    joined: tuple[int, ...] = (1,)  # so many neighbouring labelled texts are read as one, each count as often
     edited: tuple[str, ...] = ()  # the labelled sets that are single errors cut out of long, right texts
     pairs: list[Pair] = field(default_factory=list)
     mined_pairs: list[Pair] = field(default_factory=list)  # good enough to teach edits, but not whole words

@@ -74,24 +74,31 @@ profiles:  # training/training_data.py explains these
     right_words: 400000
     styles: {slips: 25, misspellings: 20, informal: 35}
     careless_words: 300000
-    weights: {right: 3, unfamiliar: 1.5, en-tweets: 6, en-web: 0.3}
+    weights: {right: 2, unfamiliar: 0.8, informal: 1.5, en-tweets: 6, en-web: 0.3}
     tuning: {trees: 350, l2: 25}
   ocr:
     labelled: [en-ocr-news, en-ocr-book, en-printed]
     right_words: 400000
+    joined: [1, 1, 1, 1, 2, 6]
     styles: {misreadings: 100}
     careless_words: 150000
-    weights: {right: 2, unfamiliar: 0.6, en-ocr-news: 3, en-ocr-book: 4}
-    tuning: {trees: 350}
+    weights: {right: 1, unfamiliar: 0.3, misreadings: 0.5, en-ocr-news: 3, en-ocr-book: 4, en-printed: 1}
+    tuning: {trees: 500, learning_rate: 0.08, unlabelled: 0.3}
   learner:
     labelled: [en-commits]
     edited: [en-commits]
     pairs: [en-pairs-toefl, en-pairs-wikipedia]
-    right_words: 300000
-    styles: {slips: 8, misspellings: 17, grammar: 75}
-    careless_words: 250000
-    weights: {right: 4, unfamiliar: 2, en-commits: 0.5}
-    tuning: {trees: 300, l2: 20}
+    right_words: 500000
+    styles: {slips: 10, misspellings: 30, grammar: 60}
+    careless_words: 60000
+    grammar_errors:
+      {agreement: 8000, subject: 3000, auxiliary: 3000, verb_form: 5000, regularised: 1200, alternative: 2000,
+       word_class: 6000, missing: 5000, extra: 4000}
+    easy_kept: 0.15
+    weights:
+      {right: 3.5, unfamiliar: 2, en-commits: 0.5, grammar: 0.5, agreement: 0.7, auxiliary: 0.5, verb_form: 0.5,
+       regularised: 0.5, alternative: 0.5, word_class: 0.5, missing: 0.6, extra: 0.6, subject: 0.6}
+    tuning: {trees: 400, l2: 20}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz
@@ -161,6 +168,33 @@ language:
     copula: [am, is, are]
   alternatives:  # words of different lemmas that learners put for one another
     [[don't, doesn't], [isn't, aren't], [wasn't, weren't], [haven't, hasn't], [less, fewer], [was, were], [has, have]]
+  auxiliaries:  # and the features of the verb after them
+    - [[do, does, did, don't, doesn't, didn't, can, can't, cannot, could, couldn't, will, won't, would, wouldn't,
+        shall, should, shouldn't, must, mustn't, may, might, i'll, you'll, he'll, she'll, we'll, they'll, let's],
+       {VerbForm: Inf}]
+    - [[have, has, had, having, haven't, hasn't, hadn't, i've, you've, we've, they've], {VerbForm: Part, Tense: Past}]
+    - [[for, of, in, about, without, by, from, at, "on", enjoy, enjoys, enjoyed, avoid, avoided, finish, finished,
+        suggest, suggested, imagine, mind, keep, keeps, kept], {Ending: ing}]
+  plain_verb: {VerbForm: Inf}
+  subjunctives:
+    were: [if, wish, wished, wishes, though, unless, suppose, rather]
+    be: [that, lest, if, whether]
+  subject_words:  # as subjects; those with no features take either number
+    - [[i], {Number: Sing, Person: "1"}]
+    - [[he, she, it, this, one, each, everyone, everybody, everything, someone, somebody, something, anyone,
+        anybody, anything, nobody, nothing, news], {Number: Sing, Person: "3"}]
+    - [[we, you, they, these, those, both, many, several, few, people, police], {Number: Plur, Person: "3"}]
+    - [[none, some, all, most, half, any, number, lot, lots, plenty, majority, minority, rest, couple, pair,
+        dozen, total, variety, range, percent, percentage, proportion, third, quarter, part, group, family,
+        team, staff, crew, crowd, government, committee, company, class, audience, public, band, data, media,
+        series, species, means, fish, sheep, aircraft, personnel, years, months, weeks, days, hours, minutes,
+        miles, dollars, pounds, physics, mathematics, economics, politics, statistics, ethics], {}]
+  number_words:  # the number that they ask of a noun
+    - [[a, an, one, each, every, another, this], Sing]
+    - [[these, those, many, several, few, both, various, numerous, two, three, four, five, six, seven, eight,
+        nine, ten, one of, each of], Plur]
+  hints:
+    - [[less, fewer], “Fewer” is for things that can be counted.]
   spoken_digits: ["2", "4"]
   euphony:  # a word, what the next word begins with, and the form that is due
     - [a, "(?!(?:and|or|is|are|as|at|in|of|on|if|an|one|once|oui.*)$|e[uw])[aeio]|un[^ia]|uni[mn]|u[dglmp]|ur[bgn]|ush|utt|hour|honest|honou?r|heir", an]

@@ -72,26 +72,33 @@ profiles:  # training/training_data.py explains these
     labelled: [es-tweets]
     pairs_from: [es-learner-spelling]
     right_words: 250000
-    styles: {slips: 12, misspellings: 13, informal: 45}
+    styles: {slips: 12, misspellings: 13, informal: 45, unaccented: 8}
     careless_words: 160000
-    weights: {right: 3, unfamiliar: 1.5, es-tweets: 8}
+    weights: {right: 1.5, unfamiliar: 0.3, informal: 2, es-tweets: 4}
     tuning: {trees: 300}
   ocr:
     labelled: [es-printed]
+    joined: [1, 1, 1, 4]
     right_words: 300000
     styles: {misreadings: 75}
     careless_words: 200000
-    weights: {right: 2, unfamiliar: 0.6, es-printed: 2}
+    weights: {right: 4, unfamiliar: 1.5, es-printed: 2}
     tuning: {trees: 300}
   learner:
     labelled: [es-learner-grammar]
     pairs_from: [es-learner-spelling]
-    right_words: 150000
-    styles: {slips: 10, misspellings: 10, grammar: 80}
-    careless_words: 100000
-    weights: {right: 3, unfamiliar: 1.5, es-learner-grammar: 6}
+    right_words: 340000
+    styles: {slips: 10, misspellings: 30, grammar: 60}
+    careless_words: 40000
+    grammar_errors:
+      {agreement: 10000, subject: 2500, auxiliary: 1500, verb_form: 3000, regularised: 1200, alternative: 4000,
+       word_class: 5000, missing: 4000, extra: 3000, uncontracted: 600}
+    easy_kept: 0.15
+    weights:
+      {right: 6, unfamiliar: 1.5, es-learner-grammar: 3, grammar: 0.5, agreement: 0.7, auxiliary: 0.5,
+       verb_form: 0.5, regularised: 0.5, alternative: 0.4, word_class: 0.3, missing: 0.3, extra: 0.3}
     # Teachers let many errors pass.
-    tuning: {trees: 300, learning_rate: 0.07, l2: 100, unlabelled: 0.3}
+    tuning: {trees: 400, l2: 50, unlabelled: 0.2}
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzáéíóúüñ
@@ -138,6 +145,36 @@ language:
   alternatives:  # words of different lemmas that learners put for one another
     [[es, está], [son, están], [soy, estoy], [eres, estás], [somos, estamos], [era, estaba], [eran, estaban],
      [fue, estuvo], [fueron, estuvieron], [ser, estar], [sido, estado], [sea, esté], [muy, mucho], [bien, bueno]]
+  auxiliaries:  # and the features of the verb after them
+    - [[he, has, ha, hemos, habéis, han, había, habías, habíamos, habían, habrá, habrán, habría, habrían, haya,
+        hayan, hubiera, hubieran, hubiese, haber, habiendo], {VerbForm: Part, Number: Sing, Gender: Masc}]
+    - [[puedo, puedes, puede, podemos, pueden, podía, podían, pude, pudo, podría, podrá, debo, debes, debe,
+        debemos, deben, debería, quiero, quieres, quiere, queremos, quieren, quería, suelo, suele, suelen, solía,
+        necesito, necesita, necesitamos], {VerbForm: Inf}]
+    - [[a, de, para, sin, por, al], {VerbForm: Inf}]
+  subject_words:  # as subjects; those with no features take either number
+    - [[yo], {Number: Sing, Person: "1"}]
+    - [[tú], {Number: Sing, Person: "2"}]
+    - [[él, ella, usted, nadie, alguien], {Number: Sing, Person: "3"}]
+    - [[nosotros, nosotras], {Number: Plur, Person: "1"}]
+    - [[ellos, ellas, ustedes], {Number: Plur, Person: "3"}]
+    - [[mayoría, parte, mitad, resto, grupo, total, número, par, serie, ciento, día, días, año, años, semana,
+        mes, noche, tarde, mañana, vez, veces, lunes, martes, miércoles, jueves, viernes, sábado, domingo], {}]
+  before_subject: [gustar, encantar, interesar, fascinar, doler, apetecer, molestar, importar]
+  keep_gender: &stressed_a
+    [agua, águila, alma, área, arma, aula, ave, hambre, hacha, hada, ala, ancla, asma, acta, alba, alga, ansia,
+     arca, arpa, aura, haba, hampa, ánima, ánfora, álgebra, ascua, asta, anca, alza]
+  before_kept_gender:
+    {la: el, este: esta, ese: esa, aquel: aquella, otro: otra, mucho: mucha, poco: poca, tanto: tanta,
+     mismo: misma, nuestro: nuestra}
+  hints:
+    - [*stressed_a, It is feminine and takes “el” or “un” only because it begins with a stressed a.]
+    - [[está, están, estoy, estás, estamos, estaba, estaban, estuvo, estuvieron, estar, estado, esté],
+       “Estar” tells where something is or what state it is in.]
+    - [[es, son, soy, eres, somos, era, eran, fue, fueron, ser, sido, sea],
+       “Ser” tells what something is or is like and what time it is.]
+    - [[muy, mucho], “Muy” goes before an adjective or adverb and “mucho” with a verb or noun.]
+    - [[bien, bueno], “Bien” describes a verb and “bueno” a noun.]
   optional_words: [yo, tú, él, ella, nosotros, nosotras, vosotros, vosotras, ellos, ellas, usted, ustedes]
   spoken_digits: []
   contractions: {de el: del, a el: al}

@@ -43,6 +43,7 @@ profiles:  # training/training_data.py explains these
     tuning: {trees: 150}
   ocr:
     labelled: [eu-printed]
+    joined: [1, 1, 1, 4]
     right_words: 120000
     styles: {misreadings: 65}
     careless_words: 60000

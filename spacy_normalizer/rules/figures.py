@@ -1,0 +1,30 @@
+"""Letters that a scanner read for digits, where the rest of a number shows it."""
+
+import re
+from collections.abc import Iterator
+
+from ..records import Correction
+from ..text.reports import by_rule
+from .rule import Scene
+
+_DIGITS = str.maketrans("lIiOoSs", "1110088")
+_MISREAD = re.compile(
+    r"""
+    (?<![^\s(£$€]) (?:
+        l\d{1,3} | [Ii]\d{2,3}                   # "I2" may be a label
+      | [1lI][Ss][\dOo]\d                        # a year; elsewhere an S is as often a 5
+      | [1-9]\d*[lIOo]+\d+ | [1-9]\d+[Oo]+ | [1-9](?:O+|oo+)
+    ) (?![^\s.,;:)])(?![.,;:]\w)
+    | (?<!\S) (?: l(?=st\b) | [lIi]\d(?=th\b) | [123][oO](?=th\b) )
+    """,
+    re.VERBOSE,
+)
+
+
+def mend_figures(scene: Scene) -> Iterator[Correction]:
+    passage = scene.passage
+    shielded = {passage.starts[place] for place in scene.shielded}
+    for match in _MISREAD.finditer(passage.text):
+        if match.start() not in shielded:
+            text = match[0].translate(_DIGITS)
+            yield by_rule(passage.text, *match.span(), text, "ocr", 0.9, f"Misreading of “{text}”.")

@@ -1,0 +1,34 @@
+"""The true form of an irregular word that was inflected as a regular one, as "went" for "goed"."""
+
+from .._kernel.candidates import Origin
+from .._kernel.constants import COMPOUND, LOWER
+from .._kernel.distance import distance
+from ..text.inflection import forms_with
+from .source import Draft, WordSource
+
+IRREGULAR = Origin("irregular", "grammar", bonus=3.0)
+_COST = 1.5
+_MOST = 2  # for each tag that the ending allows
+_MARKED = ("VerbForm", "Tense", "Number", "Gender", "Person")
+_INFLECTING = ("VERB", "NOUN", "ADJ")
+
+
+class IrregularForms(WordSource):
+    origins = (IRREGULAR,)
+
+    def for_words(self, drafts: list[Draft]) -> None:
+        tags = self.pack.tags
+        for draft in drafts:
+            word = draft.word
+            if tags and word.level <= COMPOUND and word.shape == LOWER:
+                for features in tags.by_ending(word.key):
+                    wanted = {name: features[name] for name in _MARKED if name in features}
+                    forms = (
+                        forms_with(self.pack, word, wanted)
+                        if wanted and features["Pos"] in _INFLECTING
+                        else []
+                    )
+                    # One that is a slip away is a matter of spelling.
+                    draft.proposals += [
+                        (form, IRREGULAR, _COST) for form in forms[:_MOST] if distance(word.key, form, 1) > 1
+                    ]

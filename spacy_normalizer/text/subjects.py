@@ -1,0 +1,78 @@
+"""The subject of a verb, where the clause is so plain that tags alone make it sure."""
+
+import re
+
+from .._kernel.constants import BOUNDARY, MARK, WORD
+from .._kernel.passage import Passage
+from .clauses import features_of
+
+_REACH = 12
+# A letter for each word's role, so that a clause's beginning can be matched as a string.
+_LETTERS = {
+    "NOUN": "N",
+    "PROPN": "N",
+    "DET": "D",
+    "NUM": "D",
+    "ADJ": "A",
+    "ADP": "P",
+    "ADV": "R",
+    "SCONJ": "|",
+    "CCONJ": "&",
+}
+_PHRASE = "D*(?:R?A|N)*?N+A*"
+_NOUN_SUBJECT = re.compile(rf"(?:\||,)R?({_PHRASE}|Q(?=P))(?:P(?:{_PHRASE}|[QO]))*R*$")
+_PRONOUN_SUBJECT = re.compile(r"(?:[|,]&?|[^&VP](?=S))R?([SQ])R*$")
+_COORDINATION = re.compile(rf"[NSQ]A*,?&(?:{_PHRASE}|[SQ])(?:P{_PHRASE})?R*$")
+
+
+def subject_of(passage: Passage, verb: int) -> dict[str, str] | None:
+    """Return its Number and Person."""
+    first = max(0, verb - _REACH)
+    roles = "".join([_role(passage, place) for place in range(first, verb)])
+    match = _PRONOUN_SUBJECT.search(roles) or _NOUN_SUBJECT.search(roles)
+    if match is None:
+        return None
+    language = passage.vocabulary.pack.language
+    head = first + match.start(1) + max(0, match[1].rfind("N"))
+    features, key = features_of(passage, head), passage[head].key
+    if key in language.subject_words:
+        return dict(language.subject_words[key]) or None
+    is_apposition = match[0][0] == "," and match[1] not in "SQ" and "N" in roles[: match.start()]
+    is_name = features["Pos"] == "PROPN" and (features.get("Number") != "Sing" or key.endswith("s"))
+    if is_apposition or is_name or features.get("Number") not in ("Sing", "Plur"):
+        return None
+    return {"Number": features["Number"], "Person": features.get("Person", "3")}
+
+
+def _role(passage: Passage, place: int) -> str:
+    """Q is a pronoun that may be a subject, S one that must be, and O one that cannot be."""
+    word, features = passage[place], features_of(passage, place)
+    if word.kind != WORD:
+        return (
+            "|"
+            if word.kind == BOUNDARY or word.key in "“:;¿¡"
+            else ","
+            if word.key == ","
+            else "x"
+            if word.kind == MARK
+            else "D"
+        )
+    is_listed = word.key in passage.vocabulary.pack.language.subject_words and features["Pos"] != "NOUN"
+    if is_listed and features_of(passage, place + 1)["Pos"] not in ("NOUN", "PROPN", "ADJ"):
+        return (
+            "S"
+            if features.get("Case") == "Nom"
+            and features.get("Gender") != "Neut"
+            and features.get("Person") != "2"
+            else "Q"
+        )
+    if features["Pos"] == "PRON":
+        return "D" if features.get("Poss") else "O"
+    return "V" if features["Pos"].startswith(("VERB", "AUX")) else _LETTERS.get(features["Pos"], "x")
+
+
+def follows_coordination(passage: Passage, place: int) -> bool:
+    """Tell whether two nouns with a conjunction between them stand before the place, and so make a plural."""
+    return bool(
+        _COORDINATION.search("".join([_role(passage, near) for near in range(max(0, place - _REACH), place)]))
+    )
