@@ -145,3 +145,58 @@ def test_a_misread_part_keeps_its_hyphen(fix):
 def test_an_obscene_abbreviation_is_not_given_another_meaning(pipeline):
     doc = pipeline("en", profile="social")("omfg what a day")
     assert doc._.normalized_text == doc.text and not doc[0]._.suggestions
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        (
+            "The war ended in l9l8, on the llth of November.",
+            "The war ended in 1918, on the 11th of November.",
+        ),
+        (
+            "It began in 1S74 with l20 members and 2OO books.",
+            "It began in 1874 with 120 members and 200 books.",
+        ),
+        ("He was a member ofthc committee.", "He was a member of the committee."),
+        ("It was the opinion of the Govoinmcnt.", "It was the opinion of the Government."),
+        (
+            "Heat it to 90o, see form I2 and log in as user2.",
+            "Heat it to 90o, see form I2 and log in as user2.",
+        ),
+    ],
+)
+def test_ocr_figures_and_deep_misreadings(fix, typed, meant):
+    assert fix("en", typed, profile="ocr") == meant
+
+
+def test_a_clipped_word_is_offered_whole(pipeline):
+    (token,) = pipeline("en", profile="social")("happy anniv to my parents")[1:2]
+    assert token._.suggestions[0].text == "anniversary"
+
+
+@pytest.mark.parametrize(
+    ("lang", "typed", "meant", "hint"),
+    [
+        ("en", "Did you bought the tickets?", "Did you buy the tickets?", "infinitive"),
+        ("en", "The doctor want to see you.", "The doctor wants to see you.", "subject"),
+        ("en", "We saw many student in the hall.", "We saw many students in the hall.", "plural"),
+        ("en", "Yesterday they runned to the station.", "Yesterday they ran to the station.", "irregular"),
+        ("en", "On Monday we drinked all the milk.", "On Monday we drank all the milk.", "irregular"),
+        ("es", "Me gusta los perros grandes.", "Me gustan los perros grandes.", "subject"),
+        ("es", "La agua del río está fría.", "El agua del río está fría.", "stressed"),
+        ("es", "Este agua no se puede beber.", "Esta agua no se puede beber.", "feminine"),
+        ("es", "Mi hermano es en el hospital.", "Mi hermano está en el hospital.", "where"),
+    ],
+)
+def test_each_kind_of_grammar_error_is_mended_and_explained(pipeline, lang, typed, meant, hint):
+    nlp = pipeline(lang, profile="learner")
+    (correction,) = [one for one in nlp(typed)._.corrections if one.applied]
+    assert (nlp(typed)._.normalized_text, nlp(meant)._.normalized_text) == (meant, meant)
+    assert hint in correction.message
+
+
+def test_a_letter_among_other_letters_is_not_joined_to_a_word(pipeline):
+    nlp = pipeline("es", threshold=0.01)
+    assert nlp("Los niños come n pan.")._.normalized_text == "Los niños comen pan."
+    assert "come n" in nlp("Si come n panes y bebe k vasos.")._.normalized_text

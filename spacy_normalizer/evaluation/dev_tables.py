@@ -16,7 +16,7 @@ MEASURES = ("errors", "precision", "recall", "f1", "err", "damage")
 THRESHOLDS = (0.3, 0.5, 0.7, 0.9, 0.97)
 BINS = (0.15, 0.3, 0.5, 0.7, 0.9, 0.97, 1.0)
 COMMITS = ("en-commits", "es-commits", "fi-commits")
-SECOND_OPINION = ("en-jfleg", "en-holbrook", "en-web", "en-wild", "es-learner-spelling", "es-wild", "fi-wild")
+_NOT_ASKED = ("-clean", "-commits", "-slips")  # a language model is too slow for every set
 CALIBRATED = (*COMMITS, "en-web", "en-jfleg", "en-holbrook", "es-learner-spelling", "fi-slips", "eu-slips")
 
 
@@ -157,17 +157,17 @@ def thresholds(sets: dict[str, DevSet]) -> str:
 
 def with_model(data: Path, lang: str, model: str) -> str:
     sets = dev_sets(data)
-    chosen = {name: sets[name] for name in SECOND_OPINION if sets[name].lang == lang}
+    chosen = {name: dev for name, dev in sets.items() if dev.lang == lang and not name.endswith(_NOT_ASKED)}
     commits = sets[f"{lang}-commits"]
     real = of_kind(commits, data, "real_word")
     rows = []
     for name, dev in (chosen | {f"{commits.name}, real words": commits._replace(examples=real)}).items():
         alone, asked = (figures(score(dev, language_model=one)) for one in (None, model))
-        measures = ("damage",) if name.endswith("-wild") else ("precision", "recall", "f1")
+        measures = ("damage",) if name.endswith("-wild") else ("precision", "recall", "f1", "err")
         rows.append(
             [name, *(" / ".join(str(one[measure]) for measure in measures) for one in (alone, asked))]
         )
-    return table(("Precision / recall / F1, or damage", "Built in", model), rows)
+    return table(("Precision / recall / F1 / ERR, or damage", "Built in", model), rows)
 
 
 def tables(data: Path) -> str:

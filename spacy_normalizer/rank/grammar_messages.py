@@ -1,6 +1,7 @@
 """A short explanation of a grammar correction, for a learner."""
 
 from .._kernel.candidates import Candidate
+from .._kernel.constants import FORM
 from .._kernel.vocabulary import Word
 from ..packs.pack import Pack
 
@@ -50,6 +51,8 @@ def grammar_message(pack: Pack, candidate: Candidate) -> str:
         and before.get("Tense", "Pres") == "Pres"
     ):
         return f"Agreement: the subject calls for “{text}”."
+    if is_verb and old.level < FORM:
+        return f"The verb has no form “{old.surface}”: use “{text}” here."
     if is_verb:
         return f"Verb form: use the {_VERB_FORMS.get(after.get('VerbForm', ''), 'form')} “{text}” here."
     if (name := _class_of(pack, new.key)) != "word":

@@ -12,10 +12,11 @@ _MISREAD = re.compile(
     r"""
     (?<![^\s(£$€]) (?:
         l\d{1,3} | [Ii]\d{2,3}                   # "I2" may be a label
+      | [lI][6-9][lIOo]\d | [lI][6-9]\d[lIOo]
       | [1lI][Ss][\dOo]\d                        # a year; elsewhere an S is as often a 5
-      | [1-9]\d*[lIOo]+\d+ | [1-9]\d+[Oo]+ | [1-9](?:O+|oo+)
+      | [1-9]\d*[lIOo]+\d+ | [1-9]\d*(?:O+|oo+)    # one o may be a degree sign
     ) (?![^\s.,;:)])(?![.,;:]\w)
-    | (?<!\S) (?: l(?=st\b) | [lIi]\d(?=th\b) | [123][oO](?=th\b) )
+    | (?<!\S) (?: l(?=st\b) | (?:[lIi]\d|[1lI][lI])(?=th\b) | [123][oO](?=th\b) )
     """,
     re.VERBOSE,
 )

@@ -6,6 +6,7 @@ Few words get a correction, so the surroundings of those are read afterwards, an
 import re
 from bisect import bisect_left
 from collections.abc import Callable
+from string import digits
 from typing import NamedTuple
 
 from .._kernel.constants import NEARBY
@@ -18,7 +19,8 @@ from ..text.spelling import key_of
 from ..text.units import UNIT
 from .rule import Scene
 
-_REACH = 160
+_REACH, _SENTENCE = 160, 60
+_DIGITS_LIKE_NO_LETTER = "2479"
 _TAG = r"</?[A-Za-z][^<>]{0,100}>"
 _ENTITY = r"&(?:\#\d+|\#x[\da-fA-F]+|[A-Za-z]\w+);"
 _FIELD = r"%(?:\(\w+\)|\d+\$)?[-#\d.]*[sdif]|\$?\{\w*\}"
@@ -51,6 +53,7 @@ _REPEATED_AFTER = re.compile(r"[-–—…]\s?(\w+)")
 _HYPHEN_BEFORE, _HYPHEN_AFTER = re.compile(r"(\w+)[-\u00ad‐]\s*\Z"), re.compile(r"[-\u00ad‐]\s*(\w+)")
 _MASKED = re.compile(r"[^\W\d]+(?:[*!@#$%]+[^\W\d]+|\*{2,}|[*!@#$%]{3,})|[@$][^\W\d]+")
 _MATHEMATICS = re.compile(r"\w ?[=<>+×^≤≥] ?[\w(]")
+_LONE_LETTER = re.compile(r"(?<= )[a-z](?=[ ,;]|\Z)|\A[a-z](?= )")
 _CHUNK_BEFORE, _CHUNK_AFTER = re.compile(r"\S*\Z"), re.compile(r"\S*")
 _PER = re.compile(r"(?<![^\W\d])([^\W\d]{1,5})[²³23]?/\d*([^\W\d]{1,5})(?![^\W\d])")
 
@@ -113,6 +116,26 @@ def _is_variable(spot: Spot) -> bool:
     )
     is_word = any(letter.lower() in words for words in spot.pack.language.word_classes.values())
     return not is_word and non_words < (1 if spot.medium == Medium.SCAN else 2)
+
+
+def _joins_variable(spot: Spot) -> bool:
+    """A lone letter is no broken-off piece of a word where its sentence has other such letters."""
+    if spot.correction.kind != "join" or spot.medium != Medium.TYPED:
+        return False
+    words = {word for listed in spot.pack.language.word_classes.values() for word in listed}
+    joined, around = (
+        set(_LONE_LETTER.findall(text)) - words
+        for text in (spot.word, f"{spot.before[-_SENTENCE:]}_{spot.after[:_SENTENCE]}")
+    )
+    return bool(joined and around)
+
+
+def _is_numbered(spot: Spot) -> bool:
+    """A whole word with digits at one end is a label, or has a footnote, as "user2"."""
+    stem, replacement = spot.word.strip(digits), spot.correction.replacement
+    if spot.medium != Medium.SCAN or stem == spot.word:
+        return False
+    return stem == replacement or stem == replacement[:-1] and spot.word[-1] in _DIGITS_LIKE_NO_LETTER
 
 
 def _is_unit(spot: Spot) -> bool:
@@ -210,5 +233,5 @@ _Kinds = tuple[Callable[[Spot], bool], ...]
 _ANYWHERE: _Kinds = (_is_markup, _is_marked_sic, _is_variable, _is_hyphenated)
 _TOUCHING: _Kinds = (
     _is_unit, _is_interrupted, _is_mentioned, _has_dropped_letters, _is_unfinished, _is_ending, _is_censored,
-    _is_called,
+    _is_called, _is_numbered, _joins_variable,
 )  # fmt: skip

@@ -54,7 +54,10 @@ def _reading(passage: Passage, vocabulary: Vocabulary, place: int) -> str | None
         other, shape = vocabulary[text], shape_of(text)
         fits = shape == LOWER or shape == UPPER and (is_shouted or other.upper_share > 0.5)
         fits |= shape == TITLE and (
-            passage.is_initial(place) or other.capital_share > 0.5 or text[0] == word.surface[0]
+            passage.is_initial(place)
+            or other.capital_share > 0.5
+            or text[0] == word.surface[0]
+            and word.shape != UPPER
         )
         if text != word.surface and fits and other.level >= LISTED and other.zipf > least:
             best, least = text, other.zipf

@@ -18,8 +18,8 @@ from .source import Draft, Proposal, Source, WordSource
 LOOK_ALIKE = Origin("look_alike", bonus=1.0)
 # Each letter as the strokes that a scanner sees: short and tall stems, bowls, diagonals and tails.
 _STROKES = {
-    "o": "aceos0368@<>«»", "i": "ir1!:;", "l": "lft/\\|()[]{}7", "ii": "nu", "iii": "m", "li": "hbk", "ol": "d",
-    "v": "vxz^", "vv": "w", "y": "yj", "oy": "gq9", "yo": "p",
+    "o": "aceos0368@<>«»", "i": "ir1!:;", "l": "lft/\\|()[]{}7", "ii": "nu", "iii": "m", "li": "hbk",
+    "ol": "d", "v": "vxz^", "vv": "w", "y": "yj", "oy": "gq9", "yo": "p",
 }  # fmt: skip
 _AS_STROKES = str.maketrans({letter: strokes for strokes, letters in _STROKES.items() for letter in letters})
 _WORDS = 24_000

@@ -26,6 +26,7 @@ from .training_data import TrainingData
 _FROM_EACH_SET, _RIGHT_WORDS, _CARELESS_WORDS = 700, 50_000, 7_000
 # A model finds errors that nobody labelled, most of all in sets that label one error in each text.
 _UNLABELLED = 0.15
+_RIGHT_TEXT_WEIGHT = 2  # users' text is cleaner than this sample
 _STEPS = 60
 
 Labelled = tuple[Doubt, list[bool]]
@@ -82,7 +83,8 @@ def _labelled_doubts(pack: Pack, opinion: SecondOpinion, examples: list[Example]
         if not example.is_ignored(passage.starts[place], passage.ends[place]):
             candidates = [one for _, one in doubt.verdict.ranking[: len(doubt.evidence)]]
             merits = Judge(passage, *stages.reader.read([example.gold])).merits(place, candidates)
-            yield doubt, [merit > 0 for merit in merits]
+            weight = _RIGHT_TEXT_WEIGHT if example.text == example.gold else 1
+            yield from [(doubt, [merit > 0 for merit in merits])] * weight
 
 
 def _fitted(labelled: list[Labelled]) -> tuple[float, ...]:

@@ -6,7 +6,8 @@ import os
 import random
 import subprocess
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
 
 import numpy
 from PIL import Image, ImageDraw, ImageFilter, ImageFont
@@ -31,9 +32,9 @@ _FONTS = (
 )
 _HELD_OUT_FONTS = ("FreeSerif.ttf", "FreeSerifItalic.ttf", "FreeSans.ttf", "FreeMonoBold.ttf")
 _HELD_OUT_PAGES = 12
-# How dark a blurred pixel must be to take ink, as a share of the darkest ones. A photograph keeps its greys.
+# How dark a blurred pixel must be to take ink, as a share of the darkest ones; a photograph keeps its greys.
+# A recipe's `wear` says how often each is drawn.
 _WEAR = {"photographed": None, "faded": 0.6, "blotted": 0.3}
-_WEAR_SHARES = (2, 1, 1)
 _BLUR_BEFORE_INK = 0.8
 _LINES_PER_PAGE = 24
 _LINES_PER_EXAMPLE = 6
@@ -48,9 +49,12 @@ def _pages(paragraphs: list[str]) -> Iterator[list[str]]:
         yield lines[start : start + _LINES_PER_PAGE]
 
 
-def _worn_print(lines: list[str], fonts: Sequence[str], blur: float, rng: random.Random) -> bytes:
-    size, (inked,) = rng.randint(15, 24), rng.choices(list(_WEAR.values()), _WEAR_SHARES)
-    font, blur = ImageFont.truetype(rng.choice(fonts), size), blur * (_BLUR_BEFORE_INK if inked else 1)
+def _worn_print(lines: list[str], fonts: Sequence[str], plan: Mapping[str, Any], rng: random.Random) -> bytes:
+    size, (inked,) = rng.randint(15, 24), rng.choices(list(_WEAR.values()), plan["wear"])
+    font, blur = (
+        ImageFont.truetype(rng.choice(fonts), size),
+        plan["blur"] * (_BLUR_BEFORE_INK if inked else 1),
+    )
     width = int(max(map(font.getlength, lines))) + 2 * size
     page = Image.new("L", (width, int(size * 1.45 * (len(lines) + 2))), 255)
     for number, line in enumerate(lines, 1):
@@ -91,7 +95,7 @@ def print_and_scan(recipe: Recipe) -> None:
     ):
         rng, rows, pages = random.Random(0), [], list(_pages(text))
         for lines in rng.sample(pages, min(len(pages), count)):
-            scanned = _read_page(_worn_print(lines, fonts, plan["blur"], rng), plan["tesseract"])
+            scanned = _read_page(_worn_print(lines, fonts, plan, rng), plan["tesseract"])
             for start in range(0, len(lines) if len(scanned) == len(lines) else 0, _LINES_PER_EXAMPLE):
                 read, gold = (
                     "\n".join(page[start : start + _LINES_PER_EXAMPLE]) for page in (scanned, lines)

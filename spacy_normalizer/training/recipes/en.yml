@@ -52,7 +52,7 @@ sizes: {vocabulary: 100000, lower: 3600000, word_class: 0, letters: 200000, leas
 dialects: {en-US: en_US, en-GB: en_GB}
 
 domain: [en-web, en-commits]
-printed: {tesseract: eng, pages: 70, blur: 0.062}
+printed: {tesseract: eng, pages: 70, blur: 0.062, wear: [2, 1, 1]}
 profiles:  # training/training_data.py explains these
   typing:
     labelled: [en-web, en-commits]
@@ -67,7 +67,7 @@ profiles:  # training/training_data.py explains these
     weights:
       {right: 9, unfamiliar: 6, slips: 1, misspellings: 3.5, en-web: 2, en-commits: 0.4, slip: 0.8,
        misspelling: 0.8, neighbour: 0.05, homophone: 0.35, doubled: 0.3, run_together: 0.4, apart: 0.15}
-    tuning: {trees: 500, unlabelled: 0.15}
+    tuning: {trees: 800, learning_rate: 0.06, unlabelled: 0.15}
   social:
     labelled: [en-tweets, en-web]
     pairs: [en-pairs-toefl]

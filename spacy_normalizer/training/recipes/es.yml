@@ -52,7 +52,7 @@ verbs:
   last_pronouns: [lo, la, los, las, le, les]
 
 domain: [es-commits, es-learner-spelling, es-learner-grammar]
-printed: {tesseract: spa, pages: 130, blur: 0.062}
+printed: {tesseract: spa, pages: 200, blur: 0.062, wear: [8, 1, 1]}
 profiles:  # training/training_data.py explains these
   typing:
     labelled: [es-learner-spelling, es-commits]
@@ -67,7 +67,7 @@ profiles:  # training/training_data.py explains these
       {right: 4.5, unfamiliar: 1.2, slips: 3, misspellings: 1.5, unaccented: 2, es-learner-spelling: 2.5,
        es-commits: 6.5, slip: 2, misspelling: 2, neighbour: 0.1, homophone: 0.3, doubled: 0.3,
        run_together: 0.4, apart: 0.15}
-    tuning: {trees: 500, unlabelled: 0.26}
+    tuning: {trees: 800, learning_rate: 0.06, unlabelled: 0.26}
   social:
     labelled: [es-tweets]
     pairs_from: [es-learner-spelling]
@@ -82,7 +82,7 @@ profiles:  # training/training_data.py explains these
     right_words: 300000
     styles: {misreadings: 75}
     careless_words: 200000
-    weights: {right: 4, unfamiliar: 1.5, es-printed: 2}
+    weights: {right: 2, unfamiliar: 0.6, es-printed: 2}
     tuning: {trees: 300}
   learner:
     labelled: [es-learner-grammar]
@@ -95,8 +95,8 @@ profiles:  # training/training_data.py explains these
        word_class: 5000, missing: 4000, extra: 3000, uncontracted: 600}
     easy_kept: 0.15
     weights:
-      {right: 6, unfamiliar: 1.5, es-learner-grammar: 3, grammar: 0.5, agreement: 0.7, auxiliary: 0.5,
-       verb_form: 0.5, regularised: 0.5, alternative: 0.4, word_class: 0.3, missing: 0.3, extra: 0.3}
+      {right: 13, unfamiliar: 1.5, es-learner-grammar: 3, grammar: 0.5, agreement: 0.7, auxiliary: 0.5,
+       verb_form: 0.5, regularised: 0.5, alternative: 0.4, word_class: 0.3, missing: 0.4, extra: 0.1}
     # Teachers let many errors pass.
     tuning: {trees: 400, l2: 50, unlabelled: 0.2}
 

@@ -23,7 +23,7 @@ terms: [futo-forms]
 foreign: {en: 15000, es: 15000, fr: 3000}
 sizes: {vocabulary: 50000, lower: 450000, truecase: 60000, word_class: 0, letters: 200000, least_zipf: 2.4, modifiers: 300}
 
-printed: {tesseract: spa, pages: 40, blur: 0.055}  # the Basque model misreads even clean print
+printed: {tesseract: spa, pages: 40, blur: 0.055, wear: [2, 1, 1]}  # the Basque model misreads even clean print
 profiles:  # training/training_data.py explains these
   typing:
     styles: {slips: 55, misspellings: 15}
@@ -32,9 +32,9 @@ profiles:  # training/training_data.py explains these
       {slip: 5000, misspelling: 2500, neighbour: 500, homophone: 1200, doubled: 20, run_together: 400,
        apart: 200}
     weights:
-      {right: 25, unfamiliar: 6, slips: 1, misspellings: 1, slip: 0.3, misspelling: 0.3, neighbour: 0.05,
+      {right: 35, unfamiliar: 6, slips: 1, misspellings: 1, slip: 0.3, misspelling: 0.3, neighbour: 0.05,
        homophone: 0.3, doubled: 0.1, run_together: 0.2, apart: 0.1}
-    tuning: {trees: 300}
+    tuning: {trees: 500, learning_rate: 0.06}
   social:
     right_words: 120000
     styles: {slips: 25, misspellings: 10, informal: 30}
