@@ -16,11 +16,11 @@ from ..text.words import Vocabulary
 
 EVIDENCE = ("frequency", *VIEW_NAMES, "subject_agreement", "tense_nearby", "cloze")
 # In log10 odds. training/fit_exercises.py fits them, on held-out English and Spanish text.
-WEIGHTS = (0.86, 0.19, 0.0, 0.14, 0.0, 0.0, 0.16, 0.04, 0.88, 0.71)
+WEIGHTS = (0.86, 0.19, 0.0, 0.14, 0.0, 0.0, 0.17, 0.04, 0.88, 0.71)
 # Fitted alike on packs that have the class view and no cloze model.
 WEIGHTS_WITHOUT_CLOZE = (0.79, 0.38, 0.09, 0.11, 0.28, 0.03, 0.42, 0.09, 1.07, 0.0)
 # Of that score and of a masked language model's, fitted alike with roberta-base.
-WEIGHTS_WITH_MODEL = (0.3, 0.8)
+WEIGHTS_WITH_MODEL = (0.21, 0.7)
 
 _ASKED, _CHARACTERS_READ = 20, 150
 _BLANK = re.compile(r"(?<![\w*])(?:_+|\*)(?![\w*])")

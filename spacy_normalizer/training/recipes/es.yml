@@ -82,8 +82,8 @@ profiles:  # training/training_data.py explains these
     right_words: 300000
     styles: {misreadings: 75}
     careless_words: 200000
-    weights: {right: 2, unfamiliar: 0.6, es-printed: 2}
-    tuning: {trees: 300}
+    weights: {right: 4, unfamiliar: 1, es-printed: 4}
+    tuning: {trees: 600, learning_rate: 0.06}
   learner:
     labelled: [es-learner-grammar]
     pairs_from: [es-learner-spelling]

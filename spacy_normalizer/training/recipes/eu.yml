@@ -32,7 +32,7 @@ profiles:  # training/training_data.py explains these
       {slip: 5000, misspelling: 2500, neighbour: 500, homophone: 1200, doubled: 20, run_together: 400,
        apart: 200}
     weights:
-      {right: 35, unfamiliar: 6, slips: 1, misspellings: 1, slip: 0.3, misspelling: 0.3, neighbour: 0.05,
+      {right: 25, unfamiliar: 8, slips: 1, misspellings: 1, slip: 0.3, misspelling: 0.3, neighbour: 0.05,
        homophone: 0.3, doubled: 0.1, run_together: 0.2, apart: 0.1}
     tuning: {trees: 500, learning_rate: 0.06}
   social:

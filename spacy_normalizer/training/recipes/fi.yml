@@ -39,9 +39,9 @@ profiles:  # training/training_data.py explains these
       {slip: 9000, misspelling: 9000, neighbour: 1000, homophone: 1200, doubled: 200, run_together: 800,
        apart: 1500}
     weights:
-      {right: 12, unfamiliar: 1.5, slips: 0.6, misspellings: 2, unaccented: 2, slip: 0.8, misspelling: 2.2,
+      {right: 12, unfamiliar: 1.2, slips: 0.6, misspellings: 2, unaccented: 2, slip: 0.8, misspelling: 2.2,
        neighbour: 0.1, homophone: 0.2, doubled: 0.3, run_together: 0.4, apart: 0.4}
-    tuning: {trees: 800, learning_rate: 0.06, unlabelled: 0.22, l2: 150}
+    tuning: {trees: 600, unlabelled: 0.22, l2: 150}
   social:
     right_words: 120000
     styles: {slips: 25, misspellings: 10, informal: 30}
