@@ -16,6 +16,7 @@ from .rules.restraint import (
     spare_inflections,
     spare_opposites,
     spare_style,
+    spare_unknown_subjects,
     spare_unsure_agreement,
 )
 from .rules.rule import Revision, Rule
@@ -107,7 +108,10 @@ LEARNER = Profile(
         mend_euphony, mend_kept_gender, Ranked("learner", "irregular"), Ranked("typing"), mend_agreement,
         enforce_dialect, Ranked("learner"), report_garbled_words, report_unusual_pairs,
     ),
-    revisions=(follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_opposites),
+    revisions=(
+        follow_dialect, spare_style, spare_unsure_agreement, spare_unknown_subjects, spare_coordinated,
+        spare_opposites,
+    ),
     checks_grammar=True,
 )
 # fmt: on

@@ -18,7 +18,7 @@ FLOORS = {
 }
 
 # The least share of a learner's errors that are mended exactly, and of the right sides that stay.
-LEARNER_FLOORS = {"en": (0.6, 0.96), "es": (0.6, 0.96)}
+LEARNER_FLOORS = {"en": (0.73, 0.96), "es": (0.76, 0.96)}
 
 
 def sentences(lang):

@@ -200,3 +200,8 @@ def test_a_letter_among_other_letters_is_not_joined_to_a_word(pipeline):
     nlp = pipeline("es", threshold=0.01)
     assert nlp("Los niños come n pan.")._.normalized_text == "Los niños comen pan."
     assert "come n" in nlp("Si come n panes y bebe k vasos.")._.normalized_text
+
+
+def test_an_unknown_name_in_s_is_no_plural_subject(fix):
+    text = "We chose it because wordtools knows what a word is."
+    assert fix("en", text, profile="learner") == text

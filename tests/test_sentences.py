@@ -37,7 +37,7 @@ def test_the_same_words_stay_where_they_are_right(fix, lang, text):
 
 
 def test_typing_reports_an_inflection_that_learner_applies(pipeline):
-    text = "Most of the student are here and they has a lot of wrk to do in thier rooms."
+    text = "Many student are here and they has a lot of wrk to do in thier rooms."
     found = {
         profile: {one.original: one.applied for one in pipeline("en", profile=profile)(text)._.corrections}
         for profile in ("typing", "learner")

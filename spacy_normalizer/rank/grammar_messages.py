@@ -53,6 +53,8 @@ def grammar_message(pack: Pack, candidate: Candidate) -> str:
         return f"Agreement: the subject calls for “{text}”."
     if is_verb and old.level < FORM:
         return f"The verb has no form “{old.surface}”: use “{text}” here."
+    if is_verb and pack.tags and any(one.get("VerbForm") == "Fin" for one in pack.tags.possible(new.number)):
+        return f"Verb form: the subject and the tense call for “{text}”."
     if is_verb:
         return f"Verb form: use the {_VERB_FORMS.get(after.get('VerbForm', ''), 'form')} “{text}” here."
     if (name := _class_of(pack, new.key)) != "word":

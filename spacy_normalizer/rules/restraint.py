@@ -1,7 +1,7 @@
 """Changes that are only reported, however likely the ranker finds them."""
 
 from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM
+from .._kernel.constants import FORM, WORD
 from ..records import Correction
 from ..text.clauses import features_of, is_subjunctive, number_shown
 from ..text.spelling import same_letters
@@ -50,6 +50,15 @@ def spare_unsure_agreement(
         follows_noun = features_of(passage, place - 1)["Pos"] in ("NOUN", "PROPN", "PUNCT", "ADV", "ADJ")
         is_unsure = is_finite and follows_noun or is_subjunctive(passage, place)
     return _doubted(correction) if is_unsure else correction
+
+
+def spare_unknown_subjects(
+    scene: Scene, place: int, candidate: Candidate, correction: Correction
+) -> Correction:
+    """An unknown word's number is only guessed from its ending, which misleads in the name of a product."""
+    before = scene.passage[place - 1]
+    is_guessed = candidate.origin.name == "subject" and before.kind == WORD and before.level < FORM
+    return _doubted(correction) if is_guessed else correction
 
 
 def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
