@@ -31,20 +31,24 @@ cdef void count_sure_edits(ContextC* context, double least_odds) noexcept nogil:
     made.erase(unique(made.begin(), made.end()), made.end())
 
 
-cdef void describe_edits(ContextC* context, const CandidateC* candidate, TextEditFeatures* row) noexcept nogil:
+cdef void describe_edits(
+    ContextC* context, const CandidateC* candidate, TextEditFeatures* row
+) noexcept nogil:
     """Count the other words in which each of the candidate's edits is made."""
     cdef vector[Made].iterator start = context.sure_edits.begin(), end = context.sure_edits.end()
     cdef vector[uint64_t] edits = _edits(candidate)
     cdef Py_ssize_t count, least = 0, most = 0
     cdef size_t i
     for i in range(edits.size()):
-        count = upper_bound(start, end, Made(edits[i], UINT64_MAX)) - lower_bound(start, end, Made(edits[i], 0))
+        count = upper_bound(start, end, Made(edits[i], UINT64_MAX)) \
+            - lower_bound(start, end, Made(edits[i], 0))
         count -= binary_search(start, end, Made(edits[i], _typed(candidate)))
         least, most = min(least, count) if i else count, max(most, count)
     row.rarest_edit_repeats = min(least, <Py_ssize_t>MOST_REPEATS)
     row.commonest_edit_repeats = min(most, <Py_ssize_t>MOST_REPEATS)
     # Below 0 where the text has shown many edits, and never this one.
-    row.edit_share = (least - <float>0.5 * (context.sure_edits.size() > SMOOTHING)) / (end - start + SMOOTHING)
+    row.edit_share = (least - <float>0.5 * (context.sure_edits.size() > SMOOTHING)) \
+        / (end - start + SMOOTHING)
 
 
 cdef inline uint64_t _typed(const CandidateC* candidate) noexcept nogil:
