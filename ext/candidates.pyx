@@ -73,10 +73,6 @@ cdef class Candidate:
         return self.c.prior
 
     @property
-    def bonus(self):
-        return self.c.bonus
-
-    @property
     def replaced(self):
         return words_of(self.c.replaced)
 

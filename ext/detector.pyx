@@ -12,7 +12,7 @@ from .strings cimport KeySet
 from .structs cimport PassageC, Suspect, WordC
 from .tags cimport TagLattice
 
-cdef enum:
+cpdef enum:
     LONGEST_ACRONYM = 5
 
 cdef double LEAST_FIT_IF_RIVALLED = 1.5, LEAST_TAG_FIT = -1.0, GOOD_FIT = 99

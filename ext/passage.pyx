@@ -58,14 +58,6 @@ cdef class Passage:
             self.known_counts = Counter([word.key for word in self.words if word.c.kind == WORD])
         return self.known_counts
 
-    @property
-    def is_untidy(self):
-        return self.c.is_untidy
-
-    @property
-    def lacks_accents(self):
-        return self.c.lacks_accents
-
     def places_of(self, KeySet keys not None):
         cdef size_t place
         return [place for place in range(self.c.words.size()) if keys.has(self.c.words[place].key)]

@@ -13,7 +13,7 @@ from .lexicon cimport (
 )
 from .ngrams cimport stand_in, view_tokens
 from .strings cimport hash_of, is_ascii, letters_of, part_of, read_points, shape_of
-from .structs cimport alone, foreignness
+from .structs cimport alone
 
 from .ngrams import START
 
@@ -57,10 +57,6 @@ cdef class Word:
     @property
     def foreign_zipf(self):
         return self.c.foreign_zipf
-
-    @property
-    def foreignness(self):
-        return foreignness(&self.c)
 
     @property
     def capital_share(self):

@@ -45,6 +45,23 @@ def test_abbreviations_can_be_turned_off(fix):
         ),
         ("es", "El gobiorno aprobó la ley.", "El gobierno aprobó la ley."),
         ("fi", "Hallitus päätti asiasta eilen i1lalla.", "Hallitus päätti asiasta eilen illalla."),
+        (
+            "en",
+            "The war ended in l9l8, on the llth of November.",
+            "The war ended in 1918, on the 11th of November.",
+        ),
+        (
+            "en",
+            "It began in 1S74 with l20 members and 2OO books.",
+            "It began in 1874 with 120 members and 200 books.",
+        ),
+        ("en", "He was a member ofthc committee.", "He was a member of the committee."),
+        ("en", "It was the opinion of the Govoinmcnt.", "It was the opinion of the Government."),
+        (
+            "en",
+            "Heat it to 90o, see form I2 and log in as user2.",
+            "Heat it to 90o, see form I2 and log in as user2.",
+        ),
     ],
 )
 def test_ocr(fix, lang, typed, meant):
@@ -68,6 +85,15 @@ def test_ocr_learns_names_from_the_document(fix):
         ("es", "Mañana voy visitar a mi abuela.", "Mañana voy a visitar a mi abuela.", "missing"),
         ("en", "It was a interesting idea.", "It was an interesting idea.", "sound"),
         ("en", "She have been there twice.", "She has been there twice.", "has"),
+        ("en", "Did you bought the tickets?", "Did you buy the tickets?", "infinitive"),
+        ("en", "The doctor want to see you.", "The doctor wants to see you.", "subject"),
+        ("en", "We saw many student in the hall.", "We saw many students in the hall.", "plural"),
+        ("en", "Yesterday they runned to the station.", "Yesterday they ran to the station.", "irregular"),
+        ("en", "On Monday we drinked all the milk.", "On Monday we drank all the milk.", "irregular"),
+        ("es", "Me gusta los perros grandes.", "Me gustan los perros grandes.", "subject"),
+        ("es", "La agua del río está fría.", "El agua del río está fría.", "stressed"),
+        ("es", "Este agua no se puede beber.", "Esta agua no se puede beber.", "feminine"),
+        ("es", "Mi hermano es en el hospital.", "Mi hermano está en el hospital.", "where"),
     ],
 )
 def test_learner(pipeline, lang, typed, meant, hint):
@@ -75,6 +101,7 @@ def test_learner(pipeline, lang, typed, meant, hint):
     (correction,) = [one for one in doc._.corrections if one.applied]
     assert (doc._.normalized_text, correction.kind) == (meant, "grammar")
     assert hint in correction.message
+    assert pipeline(lang, profile="learner")(meant)._.normalized_text == meant
 
 
 def test_learner_is_typing_where_a_pack_has_no_grammar(fix):
@@ -147,53 +174,9 @@ def test_an_obscene_abbreviation_is_not_given_another_meaning(pipeline):
     assert doc._.normalized_text == doc.text and not doc[0]._.suggestions
 
 
-@pytest.mark.parametrize(
-    ("typed", "meant"),
-    [
-        (
-            "The war ended in l9l8, on the llth of November.",
-            "The war ended in 1918, on the 11th of November.",
-        ),
-        (
-            "It began in 1S74 with l20 members and 2OO books.",
-            "It began in 1874 with 120 members and 200 books.",
-        ),
-        ("He was a member ofthc committee.", "He was a member of the committee."),
-        ("It was the opinion of the Govoinmcnt.", "It was the opinion of the Government."),
-        (
-            "Heat it to 90o, see form I2 and log in as user2.",
-            "Heat it to 90o, see form I2 and log in as user2.",
-        ),
-    ],
-)
-def test_ocr_figures_and_deep_misreadings(fix, typed, meant):
-    assert fix("en", typed, profile="ocr") == meant
-
-
 def test_a_clipped_word_is_offered_whole(pipeline):
     (token,) = pipeline("en", profile="social")("happy anniv to my parents")[1:2]
     assert token._.suggestions[0].text == "anniversary"
-
-
-@pytest.mark.parametrize(
-    ("lang", "typed", "meant", "hint"),
-    [
-        ("en", "Did you bought the tickets?", "Did you buy the tickets?", "infinitive"),
-        ("en", "The doctor want to see you.", "The doctor wants to see you.", "subject"),
-        ("en", "We saw many student in the hall.", "We saw many students in the hall.", "plural"),
-        ("en", "Yesterday they runned to the station.", "Yesterday they ran to the station.", "irregular"),
-        ("en", "On Monday we drinked all the milk.", "On Monday we drank all the milk.", "irregular"),
-        ("es", "Me gusta los perros grandes.", "Me gustan los perros grandes.", "subject"),
-        ("es", "La agua del río está fría.", "El agua del río está fría.", "stressed"),
-        ("es", "Este agua no se puede beber.", "Esta agua no se puede beber.", "feminine"),
-        ("es", "Mi hermano es en el hospital.", "Mi hermano está en el hospital.", "where"),
-    ],
-)
-def test_each_kind_of_grammar_error_is_mended_and_explained(pipeline, lang, typed, meant, hint):
-    nlp = pipeline(lang, profile="learner")
-    (correction,) = [one for one in nlp(typed)._.corrections if one.applied]
-    assert (nlp(typed)._.normalized_text, nlp(meant)._.normalized_text) == (meant, meant)
-    assert hint in correction.message
 
 
 def test_a_letter_among_other_letters_is_not_joined_to_a_word(pipeline):

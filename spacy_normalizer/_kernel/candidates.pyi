@@ -32,7 +32,6 @@ class Candidate:
     source: str  # the origin's name, or the kind of edit
     cost: float
     prior: float
-    bonus: float
     replaced: list[Word]
     before: int  # how many of those stand before the suspect
     after: int

@@ -5,6 +5,8 @@ from .passage import Passage
 from .strings import KeySet
 from .tags import TagLattice
 
+LONGEST_ACRONYM: int
+
 class Suspects:
     passage: Passage
     shielded: set[int]

@@ -9,7 +9,6 @@ class Word:
     number: int
     zipf: float
     foreign_zipf: float
-    foreignness: float
     capital_share: float
     upper_share: float
     tag: int

@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
 from .._kernel.constants import ATTESTED, BOUNDARY, FORM, LOWER, UPPER, WORD, ZIPF_OFFSET
+from .._kernel.detector import LONGEST_ACRONYM
 from .._kernel.lexicon import LISTED_WORDS
 from .._kernel.passage import Passage
 from .._kernel.search import search
@@ -13,7 +14,6 @@ from .._kernel.vocabulary import Word
 from ..text.units import is_unit
 
 _CODE_SPAN = re.compile(r"```[^`]{1,5000}```|(?<!\w)`[^`\s](?:[^`\n]{0,200}[^`\s])?`")
-_LONGEST_ACRONYM = 5
 
 
 def in_names(passage: Passage, names: Iterable[tuple[int, int]]) -> list[int]:
@@ -29,7 +29,7 @@ def is_shielded(passage: Passage, place: int, shields_letters: bool) -> bool:
     """Tell whether a word is a unit, a foreign word, or (if wanted) letters that are not meant as a word."""
     return (
         is_unit(passage, place)
-        or shields_letters and len(passage[place].key) <= _LONGEST_ACRONYM and _is_letters(passage, place)
+        or shields_letters and len(passage[place].key) <= LONGEST_ACRONYM and _is_letters(passage, place)
         or passage.is_in_foreign_phrase(place) and not _lacks_accent(passage, passage[place])
     )  # fmt: skip
 

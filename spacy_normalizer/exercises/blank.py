@@ -8,14 +8,12 @@ from .._kernel import views
 from .._kernel.constants import BOUNDARY, ZIPF_OFFSET
 from .._kernel.vocabulary import Word
 from ..packs.pack import Pack
-from ..rank.features import VIEW_NAMES
 from ..rank.masked_model import Filling, load_masked_model
 from ..text.casing import capitalized
 from ..text.passage import make_reader
 from ..text.words import Vocabulary
 
-EVIDENCE = ("frequency", *VIEW_NAMES, "subject_agreement", "tense_nearby", "cloze")
-# In log10 odds. training/fit_exercises.py fits them, on held-out English and Spanish text.
+# Of `Blank.evidence`, in log10 odds. training/fit_exercises.py fits them, on held-out English and Spanish.
 WEIGHTS = (0.86, 0.19, 0.0, 0.14, 0.0, 0.0, 0.17, 0.04, 0.88, 0.71)
 # Fitted alike on packs that have the class view and no cloze model.
 WEIGHTS_WITHOUT_CLOZE = (0.79, 0.38, 0.09, 0.11, 0.28, 0.03, 0.42, 0.09, 1.07, 0.0)

@@ -14,14 +14,11 @@ def mend_kept_gender(scene: Scene) -> Iterator[Correction]:
     passage, language = scene.passage, scene.pack.language
     for place in passage.places_of(language.gender_keepers):
         word, noun = passage[place - 1], passage[place]
-        form, may_be_verb = (
-            language.before_kept_gender.get(word.key),
-            can_have(scene.pack, noun.number, {"Pos": "VERB"}),
-        )
+        form = language.before_kept_gender.get(word.key)
         if (
             form
             and noun.shape == LOWER
-            and not may_be_verb
+            and not can_have(scene.pack, noun.number, {"Pos": "VERB"})
             and place - 1 not in scene.shielded
             and passage.gap_before(place) == " "
         ):

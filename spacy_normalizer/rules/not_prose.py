@@ -114,7 +114,7 @@ def _is_variable(spot: Spot) -> bool:
     non_words = sum(
         [word.is_non_word for word in spot.passage.words[max(0, place - NEARBY) : place + NEARBY]]
     )
-    is_word = any(letter.lower() in words for words in spot.pack.language.word_classes.values())
+    is_word = letter.lower() in spot.pack.language.classmates
     return not is_word and non_words < (1 if spot.medium == Medium.SCAN else 2)
 
 
@@ -122,9 +122,8 @@ def _joins_variable(spot: Spot) -> bool:
     """A lone letter is no broken-off piece of a word where its sentence has other such letters."""
     if spot.correction.kind != "join" or spot.medium != Medium.TYPED:
         return False
-    words = {word for listed in spot.pack.language.word_classes.values() for word in listed}
     joined, around = (
-        set(_LONE_LETTER.findall(text)) - words
+        set(_LONE_LETTER.findall(text)) - spot.pack.language.classmates.keys()
         for text in (spot.word, f"{spot.before[-_SENTENCE:]}_{spot.after[:_SENTENCE]}")
     )
     return bool(joined and around)

@@ -4,7 +4,7 @@ from .._kernel.constants import WORD
 from .._kernel.passage import Passage
 
 _VERB_REACH, _CLAUSE_REACH = 5, 8
-_VERBS = ("VERB", "AUX")
+VERBS = ("VERB", "AUX")
 _IN_SUBJECT = ("DET", "ADJ", "NOUN", "PROPN", "PRON")
 
 
@@ -21,12 +21,12 @@ def verb_after(passage: Passage, auxiliary: int) -> int | None:
     is_question = (
         passage.is_initial(auxiliary) or features_of(passage, auxiliary - 1).get("PronType") == "Int"
     )
-    is_verb = features_of(passage, auxiliary)["Pos"].split("+")[-1] in (*_VERBS, "PART")
+    is_verb = features_of(passage, auxiliary)["Pos"].split("+")[-1] in (*VERBS, "PART")
     for place in range(auxiliary + 1, auxiliary + (_VERB_REACH if is_verb else 2)):
         if passage[place].kind != WORD:
             return None
         features = features_of(passage, place)
-        if features["Pos"] in _VERBS:
+        if features["Pos"] in VERBS:
             return place
         is_subject = (
             features.get("Case") == "Nom"

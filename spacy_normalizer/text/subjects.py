@@ -48,24 +48,15 @@ def _role(passage: Passage, place: int) -> str:
     """Q is a pronoun that may be a subject, S one that must be, and O one that cannot be."""
     word, features = passage[place], features_of(passage, place)
     if word.kind != WORD:
-        return (
-            "|"
-            if word.kind == BOUNDARY or word.key in "“:;¿¡"
-            else ","
-            if word.key == ","
-            else "x"
-            if word.kind == MARK
-            else "D"
-        )
+        if word.kind == BOUNDARY or word.key in "“:;¿¡":
+            return "|"
+        if word.key == ",":
+            return ","
+        return "x" if word.kind == MARK else "D"
     is_listed = word.key in passage.vocabulary.pack.language.subject_words and features["Pos"] != "NOUN"
     if is_listed and features_of(passage, place + 1)["Pos"] not in ("NOUN", "PROPN", "ADJ"):
-        return (
-            "S"
-            if features.get("Case") == "Nom"
-            and features.get("Gender") != "Neut"
-            and features.get("Person") != "2"
-            else "Q"
-        )
+        may_be_object = features.get("Gender") == "Neut" or features.get("Person") == "2"
+        return "S" if features.get("Case") == "Nom" and not may_be_object else "Q"
     if features["Pos"] == "PRON":
         return "D" if features.get("Poss") else "O"
     return "V" if features["Pos"].startswith(("VERB", "AUX")) else _LETTERS.get(features["Pos"], "x")

@@ -1,6 +1,5 @@
 """Audit the date grammars against real text, and list the real words that lie near a month's name."""
 
-import lzma
 import random
 import re
 import time
@@ -12,6 +11,7 @@ from pathlib import Path
 
 from ..dates import Grammar, find_dates, register_grammar
 from ..dates.months import MonthLexicon
+from ..text import files
 
 HUNSPELL_NAMES = {"en": ("en_US", "en_GB"), "es": ("es_ES",), "eu": ("eu",)}
 # Voikko accepts any compound, so it would pass a misspelt month as some new kind of "kuu".
@@ -26,8 +26,7 @@ def read_lines(data: Path, lang: str, per_file: int | None = None) -> Iterator[s
     if not paths:
         raise ValueError(f"No *.txt.xz files in {data / 'text' / lang}")
     for path in paths:
-        with lzma.open(path, "rt", encoding="utf-8") as lines:
-            yield from (line.rstrip("\n") for line in islice(lines, per_file))
+        yield from islice(files.read_lines(path), per_file)
 
 
 def print_flags(lines: Iterable[str], lang: str, sample: int, seed: int) -> None:

@@ -24,7 +24,7 @@ def fit_exercises(recipes: list[Recipe], language_model: str | None = None) -> t
     sizes = []
     for recipe in recipes:
         pack, lines = Pack(recipe.folds[0]), unseen_text(recipe.texts)[0].held_out
-        function_words = sorted({word for words in pack.language.word_classes.values() for word in words})
+        function_words = sorted(pack.language.classmates)
         for _, text, wanted, lemma in blanks(pack, rng.sample(list(passages(lines, rng)), count)):
             blank, options = Blank(text, pack), paradigm(pack, lemma) if lemma else function_words
             cased = [blank.cased(option) for option in options]

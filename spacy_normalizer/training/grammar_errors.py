@@ -12,7 +12,7 @@ from .._kernel.vocabulary import Word
 from ..evaluation.examples import Example
 from ..packs.pack import Pack
 from ..text.casing import cased_like
-from ..text.clauses import features_of, number_shown, verb_after
+from ..text.clauses import VERBS, features_of, number_shown, verb_after
 from ..text.inflection import can_have, paradigm_of
 from ..text.passage import make_reader
 from ..text.subjects import subject_of
@@ -21,7 +21,6 @@ from ..text.words import Vocabulary
 _WORDS_AROUND = 2  # of the error, from which rows are made
 _PARADIGMS = 20_000  # the commonest words show what is regular
 _USUAL_WORDS = 5  # of a closed class
-_VERBS = ("VERB", "AUX")
 _AGREEING = ("Number", "Gender", "Person")
 
 Spoiler = Callable[[Passage, int], list[str]]  # what a learner might write for the word at a place
@@ -79,7 +78,7 @@ class GrammarErrors:
         if right["Pos"] == "NOUN" and not number_shown(passage, place):
             return []
         if (
-            right["Pos"] not in ("NOUN", "ADJ", "DET", *_VERBS)
+            right["Pos"] not in ("NOUN", "ADJ", "DET", *VERBS)
             or "Number" not in right
             and "Gender" not in right
         ):
@@ -93,7 +92,7 @@ class GrammarErrors:
     def _against_subject(self, passage: Passage, place: int) -> list[str]:
         """Where the subject is plain, a wrong person shows too."""
         right = features_of(passage, place)
-        if right["Pos"] not in _VERBS or not subject_of(passage, place):
+        if right["Pos"] not in VERBS or not subject_of(passage, place):
             return []
         alike = [
             form
@@ -123,10 +122,10 @@ class GrammarErrors:
     def _other_verb_form(self, passage: Passage, place: int) -> list[str]:
         """Another tense is seldom an error, so one of the two forms is not finite."""
         right = features_of(passage, place)
-        if right["Pos"] not in _VERBS or right.get("VerbForm", "Fin") == "Fin":
+        if right["Pos"] not in VERBS or right.get("VerbForm", "Fin") == "Fin":
             return []
         forms = self._forms(passage[place])[:5]
-        return [form for form, features in forms if features["Pos"] in _VERBS and features != right]
+        return [form for form, features in forms if features["Pos"] in VERBS and features != right]
 
     def _regularised(self, passage: Passage, place: int) -> list[str]:
         word, found = passage[place], []
@@ -168,16 +167,15 @@ class GrammarErrors:
     def _extra(self, passage: Passage, place: int) -> list[str]:
         """An article before a bare noun, or a preposition after a verb."""
         pos, before = features_of(passage, place)["Pos"], features_of(passage, place - 1)["Pos"]
-        name = (
-            "article"
-            if pos == "NOUN" and before in ("ADP", *_VERBS)
-            else "preposition"
-            if before in _VERBS and pos != "ADP"
-            else ""
-        )
-        words = (
-            self._language.word_classes.get(name, [])[:_USUAL_WORDS] if passage[place].shape == LOWER else []
-        )
+        if passage[place].shape != LOWER:
+            return []
+        if pos == "NOUN" and before in ("ADP", *VERBS):
+            name = "article"
+        elif before in VERBS and pos != "ADP":
+            name = "preposition"
+        else:
+            return []
+        words = self._language.word_classes.get(name, [])[:_USUAL_WORDS]
         return [f"{word} {passage[place].key}" for word in words]
 
     def _uncontracted(self, passage: Passage, place: int) -> list[str]:
