@@ -39,9 +39,7 @@ extensions = [
         ".".join((*PACKAGE.parts, source.stem)),
         [source.as_posix()],
         language="c++",
-        depends=[
-            header.as_posix() for header in source.parent.glob("*.h") if header.name in source.read_text()
-        ],
+        depends=[header.as_posix() for header in sorted(source.parent.glob("*.h"))],
         extra_compile_args=FLAGS,
     )
     for source in sorted(staged().glob("*.pyx"))

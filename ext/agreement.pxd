@@ -1,9 +1,9 @@
 cimport cython
 from libc.stdint cimport uint64_t
-from libcpp.unordered_set cimport unordered_set
 from libcpp.vector cimport vector
 
 from .features cimport CONTROLLERS, AgreementFeatures
+from .flat_map cimport FlatMap
 from .strings cimport KeySet
 from .structs cimport PassageC, WordC
 
@@ -23,7 +23,7 @@ cdef struct Target:
     # A word, and the controllers that it may have to agree with.
     const Trait* traits
     const PassageC* passage
-    unordered_set[uint64_t]* keep_gender
+    FlatMap[bint]* keep_gender
     Py_ssize_t place
     Py_ssize_t subject_distance
     Py_ssize_t phrase_start

@@ -177,7 +177,7 @@ cdef inline Trait _at(const Target* t, Py_ssize_t place) noexcept nogil:
         return NOTHING
     cdef Trait trait = t.traits[t.passage.words[place].tag]
     if 1 << trait.role == DETERMINER and _is_place(t, place + 1):
-        if t.keep_gender.count(t.passage.words[place + 1].key):
+        if t.keep_gender.find(t.passage.words[place + 1].key) != NULL:
             trait.gender = 0
     return trait
 

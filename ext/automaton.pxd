@@ -48,6 +48,5 @@ cdef class Automaton:
     cdef Walk walk(self, Walk walk, Letters letters) noexcept nogil
     cdef float cost_at(self, Walk walk) noexcept nogil
     cdef float cost_in(self, size_t section, Letters letters) noexcept nogil
-    cdef bint joins(self, int sections, Letters first, Letters second) noexcept nogil
     cdef bint spell(self, size_t section, uint64_t number, vector[uint32_t]& points) noexcept nogil
     cdef long root(self, size_t section) except -2

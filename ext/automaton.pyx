@@ -69,14 +69,6 @@ cdef class Automaton:
     cdef float cost_in(self, size_t section, Letters letters) noexcept nogil:
         return self.cost_at(self.walk(self.start(section), letters))
 
-    cdef bint joins(self, int sections, Letters first, Letters second) noexcept nogil:
-        cdef size_t section
-        for section in range(self.sections.size()):
-            if sections >> section & 1:
-                if self.cost_at(self.walk(self.walk(self.start(section), first), second)) >= 0:
-                    return True
-        return False
-
     cdef bint spell(self, size_t section, uint64_t number, vector[uint32_t]& points) noexcept nogil:
         """Write the word with this number in a numbered section; tell whether there is one."""
         cdef long state = self.start(section).state
@@ -138,10 +130,30 @@ cdef class Automaton:
 
     def has_joined(self, int sections, str first not None, str second not None):
         """Tell whether a section in the bit mask has the two strings as one word."""
-        cdef vector[uint32_t] head, tail
-        read_points(first, head)
-        read_points(second, tail)
-        return self.joins(sections, letters_of(head), letters_of(tail))
+        cdef vector[uint32_t] points
+        cdef size_t section
+        read_points(first + second, points)
+        for section in range(self.sections.size()):
+            if sections >> section & 1 and self.cost_in(section, letters_of(points)) >= 0:
+                return True
+        return False
+
+    def numbers(self, size_t section, str start not None):
+        """Return the range of the numbers of the words that begin so, in a numbered section."""
+        cdef vector[uint32_t] points
+        read_points(start, points)
+        cdef Walk walk = self.walk(self.start(section), letters_of(points))
+        if walk.state < 0:
+            return range(0)
+        cdef const uint64_t* arc = self.arcs + walk.state
+        cdef size_t last = walk.number
+        while True:
+            while not is_last(arc[0]):
+                arc += 1
+            last += skipped_by(arc[0])
+            if label_of(arc[0]) == END:
+                return range(walk.number, last + 1)
+            arc = self.arcs + target_of(arc[0])
 
     def word(self, size_t section, uint64_t number):
         """Return the word with this number in a numbered section."""

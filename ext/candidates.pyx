@@ -117,11 +117,10 @@ cdef class CandidatePool:
         cdef CandidateC new
         cdef const WordC* word
         cdef int i
-        if " " in key:
-            usual = " ".join([self.vocabulary.usual_form(part) for part in key.split()])
+        if origin.c.is_attested:
+            new.usual = self.vocabulary.read_phrase(self.vocabulary.usual_form(key), True)
         else:
-            usual = self.vocabulary.usual_form(key)
-        new.usual = self.vocabulary.read_phrase(usual, origin.c.is_attested)
+            new.usual = self.vocabulary.usual_phrase(key)
         new.replaced, new.before, new.offered = replaced, before, Phrase(NULL, 0)
         new.origin, new.cost, new.features, new.permission = &origin.c, cost, -1, UNASKED
         new.offset, new.prior, new.bonus = -cost, -cost, origin.c.bonus

@@ -1,12 +1,12 @@
 cimport cython
 from libc.stdint cimport uint8_t, uint32_t, uint64_t
 from libcpp.deque cimport deque
-from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
 from .automaton cimport Automaton
 from .constants cimport LONGEST_KEY
 from .endings cimport Endings
+from .flat_map cimport FlatMap
 from .structs cimport Letters
 
 cdef enum:
@@ -69,7 +69,8 @@ cdef class EditCosts:
     cdef readonly Automaton automaton
     cdef Endings endings
     cdef float swap
-    cdef unordered_map[uint64_t, vector[Rule]] rules  # each list from the cheapest up
+    cdef vector[Rule] rules  # in lists from the cheapest up, each closed by one that costs NEVER
+    cdef FlatMap[uint32_t] first_rules
     cdef uint8_t may_have_rules[65536]  # by the top of a key: most look-ups find nothing
     # For each typed letter's label, the edits that take at most that letter and need no context.
     cdef vector[Position] plain_positions

@@ -3,8 +3,8 @@
 from operator import itemgetter
 
 cimport cython
-from cython.operator cimport dereference
 from libc.string cimport memcpy
+from libcpp.map cimport map
 
 from .arcs cimport END, bit_of
 from .strings cimport hash_of, letters_of, mixed, read_points
@@ -36,6 +36,7 @@ cdef class EditCosts:
         Endings endings=None,
     ):
         cdef Rule rule
+        cdef map[uint64_t, vector[Rule]] lists
         cdef vector[uint32_t] points
         cdef uint64_t key
         cdef str left, typed, right, meant
@@ -58,8 +59,13 @@ cdef class EditCosts:
                 key = hash_of(letters_of(points))
                 self.may_have_rules[key >> FILTER_SHIFT] = True
                 key = in_context(key, context_point(left), context_point(right))
-                self.rules[key].push_back(rule)
+                lists[key].push_back(rule)
                 self.may_have_rules[key >> FILTER_SHIFT] = True
+        rule.cost = NEVER
+        for listed in lists:
+            self.first_rules.put(listed.first, self.rules.size())
+            self.rules.insert(self.rules.end(), listed.second.begin(), listed.second.end())
+            self.rules.push_back(rule)
         self.tabulate_plain(replace, omit, extra)
 
     cdef void tabulate_plain(self, float replace, float omit, float extra) noexcept:
@@ -130,16 +136,14 @@ cdef class EditCosts:
     cdef void lower(self, Slot slot, uint64_t key, float limit) noexcept nogil:
         if not self.may_have_rules[key >> FILTER_SHIFT]:
             return
-        cdef unordered_map[uint64_t, vector[Rule]].iterator found = self.rules.find(key)
-        if found == self.rules.end():
+        cdef const uint32_t* first = self.first_rules.find(key)
+        if first == NULL:
             return
-        cdef vector[Rule]* rules = &dereference(found).second
-        cdef size_t i
-        for i in range(rules.size()):
-            if rules[0][i].cost > limit:
-                break
-            if rules[0][i].typed_length <= slot.letters_left:  # else two keys have one hash
-                enter(slot, &rules[0][i])
+        cdef const Rule* rule = &self.rules[first[0]]
+        while rule.cost <= limit and rule.cost < NEVER:
+            if rule.typed_length <= slot.letters_left:  # else two keys have one hash
+                enter(slot, rule)
+            rule += 1
 
     cdef float align(self, EditTable& table, Letters meant) noexcept nogil:
         cdef int n = table.length, m = meant.length, at, j, place, deletes

@@ -127,6 +127,13 @@ cdef struct TextEditFeatures:
     float edit_share
 
 
+cdef struct LatticeFeatures:
+    # How the candidate fares against those of other suspects that claim the same words. Only for scans.
+    float path_loss  # of the best path through it, against the best of all
+    float lead_over_parts  # over the best readings of its words one by one
+    float is_assumed
+
+
 cdef struct AgreementFeatures:
     float agrees[CONTROLLERS]
     float agreement_gain[CONTROLLERS]
@@ -175,6 +182,7 @@ cdef struct Row:
     PairFeatures pair
     ContextFeatures context
     TextEditFeatures edits
+    LatticeFeatures lattice
     TagFeatures tags
     GroupFeatures group
     RetiredFeatures retired

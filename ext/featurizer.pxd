@@ -22,7 +22,7 @@ cdef class Featurizer:
     cdef ClozeModel cloze
     cdef TagLattice lattice
     cdef Agreement agreement
-    cdef bint wants_edits
+    cdef bint wants_edits, wants_paths
 
     cdef int look_up(self, ContextC* context, const Group* group, Row* rows) except -1
     cdef int score_view(self, Scorer scorer, ContextC* context, const Group* group, Row* rows) except -1

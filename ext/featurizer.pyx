@@ -5,6 +5,7 @@ from libc.stdint cimport uint32_t
 from libcpp.vector cimport vector
 
 from .agreement cimport Target, describe_agreement
+from .best_paths cimport describe_paths
 from .constants cimport LOWER_VIEW, NGRAM_REACH
 from .context cimport Context
 from .features cimport ContextFeatures, has_any
@@ -43,6 +44,7 @@ cdef class Featurizer:
             if scorer is not None and (column == LOWER_VIEW or mask.context.view_gain[column])
         ]
         self.lattice, self.wants_edits = lattice, has_any(&mask.edits, sizeof(mask.edits))
+        self.wants_paths = has_any(&mask.lattice, sizeof(mask.lattice))
         self.agreement = agreement if has_any(&mask.tags.agreement, sizeof(mask.tags.agreement)) else None
         if has_any(&mask.retired, sizeof(mask.retired)):
             self.retired = RetiredDescriber(vocabulary.pack.language, lattice is not None)
@@ -119,6 +121,8 @@ cdef class Featurizer:
             row.word_nearby = repeats
             if self.wants_edits:
                 describe_edits(context, group.shortlist[i].candidate, &rows[i].edits)
+            if self.wants_paths and not context.best_alone.empty():
+                describe_paths(context, place, group.shortlist[i], &rows[i].lattice)
         if self.cloze is not None:
             self.measure_cloze(context, group, rows)
         if self.lattice is not None:

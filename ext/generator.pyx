@@ -7,14 +7,14 @@ cimport cython
 from libc.math cimport INFINITY
 from libc.stdint cimport uint8_t, uint64_t
 from libcpp.algorithm cimport stable_sort
-from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
-from .automaton cimport Automaton
+from .automaton cimport Automaton, Walk
 from .candidates cimport CandidatePool, Origin
 from .constants cimport FORM, NEARBY, NGRAM_REACH, OWN, WORD
 from .detector cimport Suspects
-from .lexicon cimport WHOLE_WORDS
+from .flat_map cimport FlatMap
+from .lexicon cimport LISTED_WORDS, RARE_FORMS
 from .strings cimport KeySet
 from .structs cimport ONE_SPACE, CandidateC, PassageC, Phrase, Suspect, SuspectsC, WordC, alone, is_same
 from .tags cimport TagLattice
@@ -23,8 +23,10 @@ from .vocabulary cimport word_of
 # The least odds, out of context, of a word for which a real word might be a slip.
 LEAST_ODDS = -4.8
 
-cdef enum:
+cpdef enum:
     MOST_PER_WORD = 60
+
+cdef enum:
     WORDS_AT_ONCE = 128  # more proposals would outlive the young garbage collections
     OF_ANY_TAG = 5
     LONGEST_SPAN = 16  # in words
@@ -32,6 +34,7 @@ cdef enum:
 cdef double DEEPEST = LEAST_ODDS
 # A replacement for a real word is tried if fitting this well would make it the likelier of the two.
 cdef double BEST_FIT = 2.7, BEST_FIT_IN_TIDY_TEXT = 2.0, BEST_FIT_WITHOUT_ACCENTS = 4.2
+cdef double FURTHER_FOR_PAIRS = 1.0  # a suspect's fit does not show that of its neighbour
 cdef double EXPECTED_TAG_BEAM = 1.0
 cdef double ROUNDING = 0.15  # the automaton's weights are coarser than a word's frequency
 
@@ -40,6 +43,8 @@ cdef struct OfWord:
     vector[CandidateC*] candidates  # the likeliest out of context first
     double searched  # down to these odds
     double wanted
+    bint is_walked
+    Walk walks[2]  # where its letters lead among the listed words and the rare forms
 
 
 cdef struct OfPair:
@@ -78,31 +83,41 @@ cdef class Generator:
     cdef Automaton automaton
     cdef TagLattice lattice
     cdef KeySet listed_pairs, leading
-    cdef bint on_joined, on_doubled, on_non_word, is_lenient
+    cdef bint on_joined, on_doubled, is_lenient, prunes
     cdef double further_if_untidy
     cdef vector[OfWord] words  # by id
     cdef vector[WordC*] wanted_words
     cdef vector[OfPair] pairs
-    cdef unordered_map[uint64_t, size_t] pair_indices
+    cdef FlatMap[size_t] pair_indices
     cdef size_t answered_pairs
     cdef dict spans
 
     def __cinit__(
         self, CandidatePool pool not None, propose_for_words, propose_for_pair, trigger, TagLattice lattice,
-        bint is_lenient, double further_if_untidy,
+        bint is_lenient, double further_if_untidy, bint prunes,
     ):
         self.pool, self.propose_for_words, self.propose_for_pair = pool, propose_for_words, propose_for_pair
         self.automaton, self.lattice, self.spans = pool.vocabulary.lexicon.automaton, lattice, {}
-        self.on_joined, self.on_doubled, self.on_non_word = trigger.joined, trigger.doubled, trigger.non_word
+        self.on_joined, self.on_doubled = trigger.joined, trigger.doubled
         self.listed_pairs, self.leading = KeySet(trigger.listed), KeySet(trigger.leading)
-        self.is_lenient, self.further_if_untidy = is_lenient, further_if_untidy
+        self.is_lenient, self.further_if_untidy, self.prunes = is_lenient, further_if_untidy, prunes
 
     @property
     def size(self):
         return self.pairs.size() + len(self.spans)
 
-    def of_words(self, words):
-        """Return all the candidates of each word, the likeliest out of context first."""
+    def search_unknown(self, list batch not None):
+        """Ask for the candidates of all the unknown suspects at once, which is cheaper than text by text."""
+        cdef Suspects suspects
+        self.make_room()
+        for suspects in batch:
+            for suspect in self.adopt(suspects).c.suspects:
+                if suspects.c.passage.words[suspect.place].level < FORM:
+                    self.want(suspects.c.passage.words[suspect.place], DEEPEST)
+        self.ask_for_words()
+
+    def of_words(self, words, size_t most):
+        """Return so many candidates of each word, the likeliest out of context first."""
         cdef vector[WordC*] asked
         if words:
             self.pool.vocabulary.collect(words, asked)
@@ -110,7 +125,12 @@ cdef class Generator:
         for word in asked:
             self.want(word, DEEPEST)
         self.ask_for_words()
-        return [[self.pool.view(one) for one in self.words[word.id].candidates] for word in asked]
+        return [self.best_of(word, most) for word in asked]
+
+    cdef list best_of(self, const WordC* word, size_t most):
+        cdef vector[CandidateC*]* found = &self.words[word.id].candidates
+        cdef size_t i
+        return [self.pool.view(found[0][i]) for i in range(min(most, found.size()))]
 
     def generate(self, list batch not None, list placed not None):
         """Give all Suspects their candidates. `placed` has (place, first, last, proposals) for each."""
@@ -178,7 +198,7 @@ cdef class Generator:
 
     cdef void make_room(self) noexcept:
         cdef OfWord unasked
-        unasked.searched = unasked.wanted = INFINITY
+        unasked.searched, unasked.wanted, unasked.is_walked = INFINITY, INFINITY, False
         self.words.resize(self.pool.vocabulary.size, unasked)
 
     cdef void want(self, WordC* word, double least_odds) noexcept nogil:
@@ -263,33 +283,47 @@ cdef class Generator:
             return -1
         if not _is_open(job, first, first + 2) or not (
             self.on_doubled and one.key == other.key
-            or self.on_non_word and (one.is_non_word or other.is_non_word)
             or not suspect and self.leading.has(one.key)
             or self.listed_pairs.has_pair(one.key, other.key)
-            or self.on_joined and self.automaton.joins(WHOLE_WORDS, one.letters, other.letters)
+            or self.on_joined and self.make_one_word(one, other)
         ):
             return -1
         cdef uint64_t key = (<uint64_t>one.id << 32 | other.id) << 1 | suspect
         cdef OfPair pair
-        if not self.pair_indices.count(key):
+        if self.pair_indices.find(key) == NULL:
             pair.words[0], pair.words[1], pair.suspect = one, other, suspect
-            self.pair_indices[key] = self.pairs.size()
+            self.pair_indices.put(key, self.pairs.size())
             self.pairs.push_back(pair)
-        return self.pair_indices[key]
+        return self.pair_indices.find(key)[0]
+
+    cdef bint make_one_word(self, const WordC* first, const WordC* second) noexcept nogil:
+        cdef OfWord* known = &self.words[first.id]
+        cdef int i
+        if not known.is_walked:
+            known.walks[0] = self.automaton.walk(self.automaton.start(LISTED_WORDS), first.letters)
+            known.walks[1] = self.automaton.walk(self.automaton.start(RARE_FORMS), first.letters)
+            known.is_walked = True
+        for i in range(2):
+            if self.automaton.cost_at(self.automaton.walk(known.walks[i], second.letters)) >= 0:
+                return True
+        return False
 
     cdef void gather(self, Job* job) noexcept nogil:
         cdef vector[CandidateC*]* found = &job.suspects.candidates
         cdef Suspect* suspect
         cdef size_t i, placed = 0
+        cdef double least_odds
         cdef int side
         for i in range(job.plans.size()):
             suspect = &job.suspects.suspects[i]
             suspect.first_candidate = found.size()
             self.choose(job.suspects.passage, suspect, job.plans[i].least_odds, found[0])
+            least_odds = job.plans[i].least_odds - FURTHER_FOR_PAIRS if self.prunes else -INFINITY
             for side in range(2):
                 if job.plans[i].pairs[side] >= 0:
                     for candidate in self.pairs[job.plans[i].pairs[side]].candidates:
-                        found.push_back(candidate)
+                        if _may_win(candidate, least_odds):
+                            found.push_back(candidate)
             while placed < job.placed.size() and job.placed[placed].place <= suspect.place:
                 if job.placed[placed].place == suspect.place:
                     _put(found[0], suspect.first_candidate, job.placed[placed].candidate)
@@ -321,6 +355,10 @@ cdef class Generator:
                 if self.lattice.fit_between(window, candidate.usual.words[0].tag) < least_tag_fit:
                     continue
             found.push_back(candidate)
+
+
+cdef inline bint _may_win(const CandidateC* candidate, double least_odds) noexcept nogil:
+    return candidate.origin.is_always_tried or candidate.prior + candidate.bonus > least_odds
 
 
 def _place_of(tuple placed):

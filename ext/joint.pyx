@@ -1,16 +1,19 @@
-"""Read together the unknown words that are each other's context, by a beam search."""
+"""Read together the suspects that are each other's context, by a beam search over a lattice."""
 
-from libcpp.algorithm cimport stable_sort
+from libcpp.algorithm cimport reverse, stable_sort
 from libcpp.vector cimport vector
 
 from .constants cimport LOWER_VIEW, NGRAM_REACH, ZIPF_OFFSET
-from .context cimport assume
 from .ngrams cimport Scorer
-from .structs cimport CandidateC, Phrase, WordC, alone
+from .structs cimport CandidateC, Phrase, WordC, alone, end_place, first_place
 
 cdef enum:
     BEAM = 4
     OPTIONS = 5
+    CLOZE_REACH = 16
+
+# The cloze model has its say on the paths that come this close to the best by the trigram.
+cdef double CLOSE = 2.0, CLOZE_WEIGHT = 0.5
 
 
 cdef struct Choice:
@@ -25,49 +28,78 @@ cdef struct Path:
     Choice choice  # its latest; the candidate is NULL once that has been filed
 
 
+cdef struct Lattice:
+    Py_ssize_t first
+    vector[vector[Choice]] edges  # by the place where they begin, counted from the first
+    vector[Choice] choices
+
+
 cdef bint _is_better(const Path& first, const Path& second) noexcept nogil:
     return first.score > second.score
 
 
-cdef int decode_together(ContextC* context, Group** run, size_t count, CandidatePool pool) except -1:
-    """Let the context assume the likeliest joint reading of the groups."""
-    cdef Scorer lower = pool.vocabulary.lower
-    cdef WordC** words = context.passage.words.data()
-    cdef Py_ssize_t place, first = run[0].suspect.place, last = run[count - 1].suspect.place
-    cdef vector[Path] paths = vector[Path](1), longer
-    cdef vector[Choice] choices
-    cdef vector[CandidateC*] options
-    cdef size_t i, done = 0
-    cdef double offset
-    paths[0].history[0], paths[0].history[1] = words[first - 2], words[first - 1]
-    paths[0].choice = Choice(0, NULL, -1)
-    for place in range(first, last + NGRAM_REACH + 1):
-        options.clear()
-        if done < count and run[done].suspect.place == place:
-            for i in range(min(run[done].scored.size(), <size_t>OPTIONS)):
-                option = run[done].scored[i].candidate
-                if option.replaced.size == 1 and pool.allows(option):
-                    options.push_back(option)
-            done += 1
-        offset = words[place].zipf - <int>ZIPF_OFFSET - words[place].tokens[<int>LOWER_VIEW].unigram
-        longer.clear()
-        for i in range(paths.size()):
-            lower.open(paths[i].history[0], paths[i].history[1])
-            longer.push_back(_extended(paths[i], alone(words[place]), lower, offset))
-            for option in options:
-                longer.push_back(_extended(paths[i], option.usual, lower, option.offset))
-                longer.back().choice.place, longer.back().choice.candidate = place, option
-        stable_sort(longer.begin(), longer.end(), _is_better)
-        longer.resize(min(longer.size(), <size_t>BEAM))
-        paths.swap(longer)
-        for i in range(paths.size()):
-            if paths[i].choice.candidate != NULL:
-                choices.push_back(paths[i].choice)
-                paths[i].choice = Choice(0, NULL, choices.size() - 1)
-    cdef Py_ssize_t index = paths[0].choice.earlier
-    while index >= 0:
-        assume(context, choices[index].place, choices[index].candidate)
-        index = choices[index].earlier
+cdef int decode_together(
+    ContextC* context, Group** run, size_t count, CandidatePool pool, bint takes_spans, ClozeModel cloze
+) except -1:
+    """Let the context assume the likeliest joint reading of the groups. `cloze` may be None."""
+    cdef Lattice lattice
+    cdef vector[Path] paths
+    cdef vector[vector[Choice]] readings
+    cdef size_t i, best = 0
+    _gather(&lattice, run, count, pool, takes_spans)
+    _search(&lattice, context.passage.words.data(), pool.vocabulary.lower, paths)
+    for i in range(1 if cloze is None else paths.size()):
+        if paths[i].score > paths[0].score - CLOSE:
+            readings.push_back(_choices(&lattice, paths[i].choice.earlier))
+    if readings.size() > 1:
+        with nogil:
+            best = _best_with_cloze(context, &lattice, paths, readings, cloze)
+    for choice in readings[best]:
+        _assume_from_outside(context, choice)
+    return 0
+
+
+cdef int _gather(Lattice* lattice, Group** run, size_t count, CandidatePool pool, bint takes_spans) except -1:
+    cdef vector[Choice] edges
+    cdef Py_ssize_t place, end = run[count - 1].suspect.place + 1
+    cdef size_t i, rank
+    lattice.first = run[0].suspect.place
+    for i in range(count):
+        place = run[i].suspect.place
+        for rank in range(min(run[i].scored.size(), <size_t>OPTIONS)):
+            option = run[i].scored[rank].candidate
+            if (takes_spans or option.replaced.size == 1) and pool.allows(option):
+                edges.push_back(Choice(place, option, -1))
+                lattice.first = min(lattice.first, first_place(option, place))
+                end = max(end, end_place(option, place))
+    lattice.edges.resize(end + NGRAM_REACH - lattice.first)
+    for edge in edges:
+        lattice.edges[first_place(edge.candidate, edge.place) - lattice.first].push_back(edge)
+    return 0
+
+
+cdef int _search(Lattice* lattice, WordC** words, Scorer lower, vector[Path]& best) except -1:
+    cdef vector[vector[Path]] ending = vector[vector[Path]](lattice.edges.size() + 1)  # before each place
+    cdef WordC* word
+    cdef Path longer
+    cdef size_t at
+    ending[0].resize(1)
+    ending[0][0].history[0], ending[0][0].history[1] = words[lattice.first - 2], words[lattice.first - 1]
+    ending[0][0].choice = Choice(0, NULL, -1)
+    for at in range(lattice.edges.size()):
+        word = words[lattice.first + at]
+        offset = word.zipf - <int>ZIPF_OFFSET - word.tokens[<int>LOWER_VIEW].unigram
+        for path in ending[at]:
+            lower.open(path.history[0], path.history[1])
+            ending[at + 1].push_back(_extended(path, alone(word), lower, offset))
+            for edge in lattice.edges[at]:
+                longer = _extended(path, edge.candidate.usual, lower, edge.candidate.offset)
+                longer.choice.place, longer.choice.candidate = edge.place, edge.candidate
+                ending[at + edge.candidate.replaced.size].push_back(longer)
+        ending[at].clear()
+        ending[at].shrink_to_fit()
+        _keep_best(lattice, ending[at + 1])
+    best.swap(ending.back())
     return 0
 
 
@@ -77,3 +109,81 @@ cdef Path _extended(Path path, Phrase words, Scorer lower, double offset) except
     for i in range(words.size):
         path.history[0], path.history[1] = path.history[1], words.words[i]
     return path
+
+
+cdef void _keep_best(Lattice* lattice, vector[Path]& paths) noexcept nogil:
+    cdef size_t i
+    stable_sort(paths.begin(), paths.end(), _is_better)
+    paths.resize(min(paths.size(), <size_t>BEAM))
+    for i in range(paths.size()):
+        if paths[i].choice.candidate != NULL:
+            lattice.choices.push_back(paths[i].choice)
+            paths[i].choice = Choice(0, NULL, lattice.choices.size() - 1)
+
+
+cdef vector[Choice] _choices(const Lattice* lattice, Py_ssize_t latest) noexcept nogil:
+    cdef vector[Choice] found
+    while latest >= 0:
+        found.push_back(lattice.choices[latest])
+        latest = found.back().earlier
+    reverse(found.begin(), found.end())
+    return found
+
+
+cdef size_t _best_with_cloze(
+    const ContextC* context, const Lattice* lattice, vector[Path]& paths, vector[vector[Choice]]& readings,
+    ClozeModel cloze,
+) noexcept nogil:
+    """Add to each path how well its words fit in it, at the places where the paths differ."""
+    cdef vector[vector[CandidateC*]] covers
+    cdef vector[char] is_disputed = vector[char](lattice.edges.size(), False)
+    cdef size_t i, at, best = 0
+    cdef Py_ssize_t place
+    covers.resize(readings.size())
+    for i in range(readings.size()):
+        covers[i].resize(lattice.edges.size())
+        for choice in readings[i]:
+            for place in range(
+                first_place(choice.candidate, choice.place), end_place(choice.candidate, choice.place)
+            ):
+                covers[i][place - lattice.first] = <CandidateC*>choice.candidate
+        for at in range(lattice.edges.size()):
+            is_disputed[at] |= covers[i][at] != covers[0][at]
+    for i in range(readings.size()):
+        paths[i].score += CLOZE_WEIGHT * _cloze_fit(context, lattice.first, covers[i], is_disputed, cloze)
+        best = i if paths[i].score > paths[best].score else best
+    return best
+
+
+cdef double _cloze_fit(
+    const ContextC* context, Py_ssize_t first, vector[CandidateC*]& covers, vector[char]& is_disputed,
+    ClozeModel cloze,
+) noexcept nogil:
+    cdef Py_ssize_t place = max(0, first - CLOZE_REACH), end = first + covers.size()
+    cdef vector[WordC*] words
+    cdef vector[size_t] judged
+    cdef size_t at
+    cdef vector[float] expected
+    cdef const CandidateC* cover
+    cdef Phrase phrase
+    cdef double total = 0
+    cdef int i
+    while place < min(end + CLOZE_REACH, <Py_ssize_t>context.passage.words.size()):
+        cover = covers[place - first] if first <= place < end else NULL
+        phrase = alone(context.passage.words[place]) if cover == NULL else cover.offered
+        for i in range(phrase.size):
+            if first <= place < end and is_disputed[place - first]:
+                judged.push_back(words.size())
+            words.push_back(phrase.words[i])
+        place += 1 if cover == NULL else cover.replaced.size
+    for at in judged:
+        expected.clear()
+        total += cloze.fit(&words[at - 1], &words[at + 1], alone(words[at]), expected)
+    return total
+
+
+cdef void _assume_from_outside(ContextC* context, Choice choice) noexcept nogil:
+    """The words that a candidate joins still see each other as written, for their own candidates' sake."""
+    cdef Phrase words = choice.candidate.offered
+    context.firsts[first_place(choice.candidate, choice.place)] = words.words[0]
+    context.lasts[end_place(choice.candidate, choice.place) - 1] = words.words[words.size - 1]

@@ -83,14 +83,17 @@ cdef class Scorer:
             total += self.step(self.state if i else self.opening, words.words[i].tokens[self.view].text)
         return total
 
-    cdef double fill(self, Phrase words, double least) except? 1:
-        """Return the score of the gap's filling and the two words after it, or stop early below `least`."""
+    cdef double fill(self, Phrase words, double least, double most_after) except? 1:
+        """Return the score of the gap's filling and the two words after it, or stop early below `least`.
+
+        Those two words are taken to score at most `most_after`.
+        """
         cdef double total = 0
         cdef int i
         for i in range(words.size):
             total += self.step(self.state if i else self.opening, words.words[i].tokens[self.view].text)
-            if total <= least:
-                return total
+            if total + most_after <= least:
+                return total + most_after
         total += self.step(self.state, self.following)
         return total + self.finish() if total > least else total
 

@@ -12,12 +12,12 @@ from .featurizer cimport Featurizer
 from .forest cimport Forest
 from .margins cimport Margins
 from .shortlister cimport Shortlister
-from .structs cimport ContextC, Group, end_place, first_place
+from .structs cimport ContextC, Group, WordC, end_place, first_place
 
 cdef enum:
     ROWS_AT_ONCE = 512  # so many stay in the processor's cache
 
-cdef double LARGEST_SCORE = 50
+cdef double LARGEST_SCORE = 50, LEAST_ODDS_IF_PLAUSIBLE = -1.75
 
 
 cdef struct Task:
@@ -62,26 +62,39 @@ cdef class Verdict:
         return found
 
 
+cdef bint _has_chance(const ContextC* context, Group* group) noexcept nogil:
+    cdef const WordC* word = context.passage.words[group.suspect.place]
+    if word.level >= FORM or word.is_non_word:
+        return True
+    for one in group.shortlist:
+        if one.odds + one.candidate.bonus > LEAST_ODDS_IF_PLAUSIBLE:
+            return True
+    return False
+
+
 def _unlikeliness(tuple ranked):
     return -ranked[0]
 
 
 @cython.final
 cdef class Ranker:
-    """With `applies_trust`, a candidate's odds are multiplied by the trust of its origin."""
+    """With `applies_trust`, a candidate's odds are multiplied by the trust of its origin.
+
+    If it `prunes`, an unknown word that may well be right is judged only if its best candidate has a chance.
+    """
 
     cdef Shortlister shortlister
     cdef Featurizer featurizer
     cdef Margins margins
     cdef Forest forest
-    cdef bint applies_trust
+    cdef bint applies_trust, prunes
     cdef vector[Task] tasks
     cdef vector[Row] rows
     cdef vector[double] chances
 
     def __cinit__(
         self, Shortlister shortlister not None, Featurizer featurizer not None, Margins margins not None,
-        Forest forest not None, bint applies_trust,
+        Forest forest not None, bint applies_trust, bint prunes,
     ):
         if not margins.width == forest.width == sizeof(Row) // sizeof(float):
             raise ValueError("the trees are for rows of another width")
@@ -89,6 +102,7 @@ cdef class Ranker:
             raise ValueError("the stages have different candidates")
         self.shortlister, self.featurizer = shortlister, featurizer
         self.margins, self.forest, self.applies_trust = margins, forest, applies_trust
+        self.prunes = prunes
 
     def judge(self, contexts, double least):
         """Return each Context's verdicts: on unknown words, and on real ones from a confidence of `least`."""
@@ -99,7 +113,8 @@ cdef class Ranker:
         for passage in range(len(batch)):
             context = self.checked(batch[passage])
             for group in range(context.c.groups.size()):
-                self.add(&context.c, passage, group)
+                if not self.prunes or _has_chance(&context.c, &context.c.groups[group]):
+                    self.add(&context.c, passage, group)
                 if self.rows.size() >= ROWS_AT_ONCE:
                     self.flush(batch, verdicts, least)
         self.flush(batch, verdicts, least)

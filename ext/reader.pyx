@@ -1,12 +1,11 @@
 """Cut texts into words. A chunk is a run of characters without a space; each is cut up only once."""
 
 cimport cython
-from cython.operator cimport dereference
-from libc.stdint cimport uint8_t, uint32_t, uint64_t
-from libcpp.unordered_map cimport unordered_map
+from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
 from .constants cimport BOUNDARY, MARK
+from .flat_map cimport FlatMap
 from .passage cimport Passage, survey
 from .strings cimport mixed
 from .structs cimport GLUED, LINE_BREAK, ONE_SPACE, OTHER_SPACE, PassageC, WordC
@@ -22,6 +21,10 @@ cdef extern from "Python.h":
     bint Py_UNICODE_ISSPACE(uint32_t point) nogil
 
 
+cdef enum:
+    SHORTEST_BEFORE_STOP = 4  # letters; a shorter word may be an abbreviation
+
+
 cdef struct Piece:
     int start
     int end
@@ -29,10 +32,10 @@ cdef struct Piece:
 
 
 cdef struct Chunk:
-    size_t first_piece
-    size_t end_piece
-    bint may_begin_sentence
-    bint ends_sentence
+    uint32_t first_piece
+    uint16_t pieces
+    uint8_t may_begin_sentence
+    uint8_t ends_sentence
 
 
 cdef struct Run:
@@ -40,7 +43,7 @@ cdef struct Run:
     Py_ssize_t start
     Py_ssize_t end
     uint64_t key
-    const Chunk* chunk  # NULL until it is known
+    Chunk chunk  # with no pieces until it is known
     uint8_t spacing
     bint begins_paragraph
 
@@ -64,7 +67,7 @@ cdef class Reader:
     cdef object cut, lacks_accents
     cdef Py_ssize_t longest_word, longest_chunk
     cdef WordC* boundary[2]
-    cdef unordered_map[uint64_t, Chunk] chunks
+    cdef FlatMap[Chunk] chunks
     cdef vector[Piece] pieces
 
     def __cinit__(
@@ -110,7 +113,7 @@ cdef class Reader:
     cdef void find_runs(self, Scan* scan) noexcept nogil:
         cdef Py_ssize_t at = 0, gap, breaks
         cdef uint32_t point = 0, previous
-        cdef unordered_map[uint64_t, Chunk].iterator known
+        cdef const Chunk* known
         cdef Run run
         while True:
             gap, breaks, previous, run.spacing = at, 0, 0, OTHER_SPACE
@@ -134,11 +137,8 @@ cdef class Reader:
                 if at - run.start <= self.longest_chunk:
                     run.key = mixed(run.key, point)
                 at += 1
-            known = self.chunks.find(run.key)
-            run.end = at
-            run.chunk = NULL
-            if known != self.chunks.end():
-                run.chunk = &dereference(known).second
+            known, run.end = self.chunks.find(run.key), at
+            run.chunk = Chunk(0, 0, False, False) if known == NULL else known[0]
             scan.runs.push_back(run)
 
     cdef int learn_chunks(self, str text, vector[Run]& runs) except -1:
@@ -147,16 +147,18 @@ cdef class Reader:
         cdef size_t i
         for i in range(runs.size()):
             run = &runs[i]
-            if run.chunk == NULL:
-                if not self.chunks.count(run.key):
+            if not run.chunk.pieces:
+                if self.chunks.find(run.key) == NULL:
                     chunk = self.learn(text[run.start:min(run.end, run.start + self.longest_chunk + 1)])
-                    self.chunks[run.key] = chunk
-                run.chunk = &self.chunks[run.key]
+                    self.chunks.put(run.key, chunk)
+                run.chunk = self.chunks.find(run.key)[0]
         return 0
 
     cdef Chunk learn(self, str text) except *:
         cdef Chunk chunk = Chunk(self.pieces.size(), 0, False, False)
         cdef int size = len(text), letters = size - (text[size - 1] in ",;:")
+        if size > SHORTEST_BEFORE_STOP and text[size - 1] in ".!?":
+            letters, chunk.ends_sentence = size - 1, True
         cdef Word word
         if letters <= self.longest_word and _is_plain_word(text, letters):  # most chunks need no pattern
             word, chunk.may_begin_sentence = self.vocabulary.word(text[:letters]), text[0].isupper()
@@ -169,7 +171,7 @@ cdef class Reader:
             for start, end, kind in pieces:
                 word = self.vocabulary.get(text[start:end], kind)
                 self.pieces.push_back(Piece(start, end, &word.c))
-        chunk.end_piece = self.pieces.size()
+        chunk.pieces = self.pieces.size() - chunk.first_piece
         return chunk
 
     cdef void assemble(self, Scan* scan) noexcept nogil:
@@ -186,12 +188,12 @@ cdef class Reader:
             run = &scan.runs[i]
             if after_stop and run.chunk.may_begin_sentence or run.begins_paragraph:
                 self.add_boundary(scan.passage, run.start)
-            for k in range(run.chunk.first_piece, run.chunk.end_piece):
-                piece = &self.pieces[k]
+            for k in range(run.chunk.pieces):
+                piece = &self.pieces[run.chunk.first_piece + k]
                 _add(
                     scan.passage, piece.word, run.start + piece.start,
                     run.start + piece.end if piece.end <= self.longest_chunk else run.end,
-                    run.spacing if k == run.chunk.first_piece else <uint8_t>GLUED,
+                    <uint8_t>GLUED if k else run.spacing,
                 )
             after_stop = run.chunk.ends_sentence
         self.add_boundary(scan.passage, scan.size)

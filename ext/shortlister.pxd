@@ -18,6 +18,7 @@ cdef class Shortlister:
     cdef Scorer lower
     cdef ClozeModel cloze
     cdef Floors usual_floors, doubtful_floors
+    cdef bint reads_lattice, counts_edits
 
     cdef Floors floors(self, const ContextC* context) noexcept nogil
     cdef int score_passage(self, ContextC* context) except -1

@@ -5,6 +5,7 @@ from libc.math cimport INFINITY
 from libcpp.utility cimport move
 from libcpp.vector cimport vector
 
+from .best_paths cimport find_best_paths
 from .constants cimport FORM, LOWER_VIEW, NGRAM_REACH, ZIPF_OFFSET
 from .context cimport Context, assume, is_as_written
 from .joint cimport decode_together
@@ -24,14 +25,19 @@ cdef double FLOOR_FOR_UNKNOWN = -3.0
 cdef double POSSIBLE_ODDS = -1.0, SURE_ODDS = 1.0
 # How far to believe the trigram and the cloze model, when both have spoken.
 cdef double TRIGRAM_WEIGHT = 0.45, CLOZE_WEIGHT = 0.75
+cdef double LIFT_BEYOND = 0.7  # the most that an added word does for the second word after it
 cdef double PHRASE_PENALTY = 0.5  # in place of the cloze model, which would need a pass for each word
 
 
 @cython.final
 cdef class Shortlister:
-    """A text is doubtful if it is untidy or lacks its accents."""
+    """shortlister.pyi explains the arguments."""
 
-    def __cinit__(self, CandidatePool pool not None, usual_floors, doubtful_floors):
+    def __cinit__(
+        self, CandidatePool pool not None, usual_floors, doubtful_floors, bint reads_lattice,
+        bint counts_edits,
+    ):
+        self.reads_lattice, self.counts_edits = reads_lattice, counts_edits
         self.pool, self.lower, self.cloze = pool, pool.vocabulary.lower, pool.vocabulary.pack.cloze
         self.usual_floors.by_ngrams, self.usual_floors.with_cloze = usual_floors
         self.doubtful_floors.by_ngrams, self.doubtful_floors.with_cloze = doubtful_floors
@@ -66,7 +72,7 @@ cdef class Shortlister:
         cdef size_t i, start = 0
         for i in range(groups.size()):
             groups[i].suspect = context.suspects.suspects[i]
-            if context.passage.words[groups[i].suspect.place].level < FORM:
+            if self.reads_lattice or context.passage.words[groups[i].suspect.place].level < FORM:
                 self.score(context, &groups[i])
                 self.order(&groups[i])
                 if not groups[i].scored.empty() and groups[i].scored[0].odds > POSSIBLE_ODDS:
@@ -76,7 +82,7 @@ cdef class Shortlister:
                 self.settle(context, &possible[start], i - start)
                 is_settled[possible[start] - groups.data()], start = i == start + 1, i
         for i in range(groups.size()):
-            if not is_settled[i] and _needs_score(context, &groups[i]):
+            if not is_settled[i] and _needs_score(context, &groups[i], self.reads_lattice):
                 self.score(context, &groups[i])
             if not groups[i].scored.empty():
                 context.groups.push_back(move(groups[i]))
@@ -85,7 +91,8 @@ cdef class Shortlister:
     cdef int settle(self, ContextC* context, Group** run, size_t count) except -1:
         cdef Scored best = run[0].scored[0]
         if count > 1:
-            decode_together(context, run, count, self.pool)
+            cloze = self.cloze if self.reads_lattice else None
+            decode_together(context, run, count, self.pool, self.reads_lattice, cloze)
         elif best.odds > 0 and best.candidate.replaced.size == 1:
             assume(context, run[0].suspect.place, best.candidate)
         return 0
@@ -114,7 +121,7 @@ cdef class Shortlister:
                 continue
             if not is_open:
                 is_open = not self.lower.open_gap(&context.lasts[first - NGRAM_REACH], &context.firsts[end])
-            total = self.lower.fill(candidate.usual, least)
+            total = self.lower.fill(candidate.usual, least, _most_after(context, place, candidate))
             if total > least:
                 group.scored.push_back(Scored(total + candidate.offset - kept, candidate))
         for i in range(group.scored.size() if is_real else 0):
@@ -130,15 +137,19 @@ cdef class Shortlister:
                 total += context.passage.logs[place]
         else:
             self.lower.open_gap(&context.lasts[first - NGRAM_REACH], &context.firsts[end])
-            total = self.lower.fill(words, -INFINITY)
+            total = self.lower.fill(words, -INFINITY, 0)
         for i in range(words.size):
             total += words.words[i].zipf - <int>ZIPF_OFFSET - words.words[i].tokens[<int>LOWER_VIEW].unigram
         return total
 
     cdef void sift(self, ContextC* context, Group* group) noexcept nogil:
-        """Drop the replacements for a real word that the cloze model speaks against."""
+        """Drop the replacements for a real word that the cloze model speaks against.
+
+        In a lattice, the odds of all single words take in its opinion.
+        """
         cdef Py_ssize_t place = group.suspect.place
-        if self.cloze is None or context.passage.words[place].level < FORM:
+        cdef bint is_real = context.passage.words[place].level >= FORM
+        if self.cloze is None or not is_real and not self.reads_lattice:
             return
         cdef WordC** before = &context.lasts[place - 1]
         cdef WordC** after = &context.firsts[place + 1]
@@ -151,9 +162,12 @@ cdef class Shortlister:
                 if kept == INFINITY:
                     kept = self.cloze.fit(before, after, candidate.replaced, group.expected)
                 odds = candidate.prior + TRIGRAM_WEIGHT * (odds - candidate.prior)
-                fit = self.cloze.fit(before, after, candidate.offered, group.expected)
+                words = candidate.offered if is_real else candidate.usual
+                fit = self.cloze.fit(before, after, words, group.expected)
                 odds += CLOZE_WEIGHT * (fit - kept)
-            if _is_phrase(candidate) or odds + _large_bonus(candidate) > floor:
+            if self.reads_lattice:
+                group.scored[i].odds = odds
+            if not is_real or _is_phrase(candidate) or odds + _large_bonus(candidate) > floor:
                 group.scored[count], count = group.scored[i], count + 1
         group.scored.resize(count)
 
@@ -192,7 +206,10 @@ cdef class Shortlister:
                     context.groups[count] = move(context.groups[i])
                 count += 1
         context.groups.resize(count)
-        count_sure_edits(context, SURE_ODDS)
+        if self.counts_edits:
+            count_sure_edits(context, SURE_ODDS)
+        if self.reads_lattice:
+            find_best_paths(context)
         return 0
 
 
@@ -208,12 +225,21 @@ cdef inline double _large_bonus(const CandidateC* candidate) noexcept nogil:
     return max(0.0, candidate.bonus - SMALL_BONUS)
 
 
-cdef bint _needs_score(const ContextC* context, const Group* group) noexcept nogil:
+cdef inline double _most_after(
+    const ContextC* context, Py_ssize_t place, const CandidateC* candidate
+) noexcept nogil:
+    """Return about the most that the two words after a candidate can score."""
+    if not candidate.origin.adds_word or not is_as_written(context, place, place + 1):
+        return 0
+    return min(0.0, context.passage.logs[place + 1] + LIFT_BEYOND) + context.passage.logs[place + 2]
+
+
+cdef bint _needs_score(const ContextC* context, const Group* group, bint all_have_one) noexcept nogil:
     """An unknown word has its score, unless a neighbour has been assumed since."""
     cdef Py_ssize_t place = group.suspect.place
     cdef const CandidateC* candidate
     cdef size_t i
-    if context.passage.words[place].level >= FORM:
+    if context.passage.words[place].level >= FORM and not all_have_one:
         return True
     for i in range(group.suspect.first_candidate, group.suspect.end_candidate):
         candidate = context.suspects.candidates[i]

@@ -1,8 +1,8 @@
 cimport cython
 from libc.stdint cimport uint32_t, uint64_t
-from libcpp.unordered_set cimport unordered_set
 from libcpp.vector cimport vector
 
+from .flat_map cimport FlatMap
 from .structs cimport Letters
 
 
@@ -46,13 +46,13 @@ cdef inline uint64_t hash_of(Letters letters) noexcept nogil:
 
 @cython.final
 cdef class KeySet:
-    cdef unordered_set[uint64_t] hashes
+    cdef FlatMap[bint] hashes
 
     cdef inline bint has(self, uint64_t key) noexcept nogil:
-        return self.hashes.count(key)
+        return self.hashes.find(key) != NULL
 
     cdef inline bint has_pair(self, uint64_t first, uint64_t second) noexcept nogil:
-        return self.hashes.count(mixed(mixed(0, first), second))
+        return self.hashes.find(mixed(mixed(0, first), second)) != NULL
 
 
 cdef size_t fill_skeleton(Letters word, Letters vowels, vector[uint32_t]& key) noexcept nogil

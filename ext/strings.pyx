@@ -15,7 +15,7 @@ cdef class KeySet:
         cdef str key
         for key in keys:
             first, space, second = key.partition(" ")
-            self.hashes.insert(mixed(mixed(0, _hash(first)), _hash(second)) if space else _hash(key))
+            self.hashes.put(mixed(mixed(0, _hash(first)), _hash(second)) if space else _hash(key), True)
 
 
 cdef uint64_t _hash(str key) noexcept:

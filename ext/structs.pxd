@@ -140,6 +140,11 @@ cdef struct ContextC:
     vector[Py_ssize_t] errors  # the places of the sure ones
     vector[Py_ssize_t] accent_errors
     vector[pair[uint64_t, uint64_t]] sure_edits  # each with a word in which it is made, sorted
+    # In the lattice of the shortlisted candidates, the best sum of odds before and from each place, and the
+    # best odds of its word alone. Only for scans.
+    vector[double] best_before
+    vector[double] best_after
+    vector[double] best_alone
     Py_ssize_t unseen_words  # right words that training imagines around the passage
 
 

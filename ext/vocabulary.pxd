@@ -1,10 +1,10 @@
 cimport cython
 from libc.stdint cimport uint32_t, uint64_t
 from libcpp.deque cimport deque
-from libcpp.unordered_map cimport unordered_map
 from libcpp.vector cimport vector
 
 from .embedding cimport Embedding
+from .flat_map cimport FlatMap
 from .lexicon cimport Lexicon
 from .ngrams cimport LetterScores, Scorer
 from .structs cimport Phrase, Token, WordC
@@ -29,14 +29,16 @@ cdef class Vocabulary:
     cdef object lower_model
     cdef object lemmas, listed_readings, likeliest_tags
     cdef list tokens  # for each view, a table that keeps them alive and has their scores
-    cdef dict words, others, attested
+    cdef dict words, usual_words, others, attested
     cdef readonly Py_ssize_t size
     cdef deque[vector[WordC*]] phrases
-    cdef unordered_map[uint64_t, LetterScores] spellings
+    cdef FlatMap[LetterScores] spellings
 
     cpdef Word word(self, str surface)
     cpdef Word get(self, str surface, int kind)
     cpdef str usual_form(self, str key)
+    cdef WordC* usual_word(self, str key) except NULL
+    cdef Phrase usual_phrase(self, str keys) except *
     cdef LetterScores spell(self, str key) except *
     cdef int collect(self, words, vector[WordC*]& found) except -1
     cdef Phrase keep(self, Phrase phrase) noexcept nogil

@@ -104,7 +104,7 @@ cdef class Vocabulary:
         if len(self.scorers) != VIEW_COUNT:
             raise ValueError(f"a pack has {VIEW_COUNT} views")
         self.lower, self.letters = <Scorer?>self.scorers[LOWER_VIEW], Scorer(pack.letters.model, 0)
-        self.words, self.others, self.attested = {}, {}, {}
+        self.words, self.usual_words, self.others, self.attested = {}, {}, {}, {}
 
     def __getitem__(self, str surface not None):
         return self.word(surface)
@@ -126,6 +126,23 @@ cdef class Vocabulary:
     cpdef str usual_form(self, str key):
         return self.own.get(key) or self.lexicon.usual_form(key)
 
+    cdef WordC* usual_word(self, str key) except NULL:
+        word = self.usual_words.get(key)
+        if word is None:
+            word = self.usual_words[key] = self.word(self.usual_form(key))
+        return &(<Word>word).c
+
+    cdef Phrase usual_phrase(self, str keys) except *:
+        """Return one or more words with the capitals that they nearly always have."""
+        cdef vector[WordC*] words
+        if " " not in keys:
+            return alone(self.usual_word(keys))
+        for key in keys.split():
+            words.push_back(self.usual_word(key))
+        if words.empty():
+            raise ValueError("a phrase has at least one word")
+        return self.keep(Phrase(words.data(), words.size()))
+
     def token(self, Word word not None, size_t view):
         """Return what an n-gram view knows the word by."""
         if view >= VIEW_COUNT:
@@ -142,10 +159,10 @@ cdef class Vocabulary:
         read_points(key, points)
         cdef uint64_t hash = hash_of(letters_of(points))
         cdef LetterScores scores
-        if not self.spellings.count(hash):
+        if self.spellings.find(hash) == NULL:
             scores = self.letters.spell(key)
-            self.spellings[hash] = scores
-        return self.spellings[hash]
+            self.spellings.put(hash, scores)
+        return self.spellings.find(hash)[0]
 
     cdef int collect(self, words, vector[WordC*]& found) except -1:
         """Take Words from Python, having checked that they are this vocabulary's."""

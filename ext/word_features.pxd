@@ -1,8 +1,7 @@
 cimport cython
-from libc.stdint cimport int32_t
-from libcpp.unordered_map cimport unordered_map
 
 from .features cimport FormationFeatures, WordFeatures
+from .flat_map cimport FlatMap
 from .strings cimport KeySet
 from .structs cimport ContextC, WordC
 from .vocabulary cimport Vocabulary
@@ -23,7 +22,7 @@ cdef class WordDescriber:
     cdef dict times_typed
     cdef KeySet governors
     cdef bint wants_formation
-    cdef unordered_map[int32_t, OfWord] known
+    cdef FlatMap[OfWord] known
 
     cdef int look_up(self, const ContextC* context, Py_ssize_t place, WordFeatures* row) except -1
     cdef OfWord describe(self, const WordC* word) except *

@@ -39,11 +39,10 @@ cdef class WordDescriber:
         """Write the features that need the GIL."""
         cdef const WordC* word = context.passage.words[place]
         cdef OfWord known
-        if self.known.count(word.id):
-            known = self.known[word.id]
-        else:
+        if self.known.find(word.id) == NULL:
             known = self.describe(word)
-            self.known[word.id] = known
+            self.known.put(word.id, known)
+        known = self.known.find(word.id)[0]
         row.letters_mean, row.letters_worst = known.letters_mean, known.letters_worst
         row.error_rate, row.edited_text_lead = known.error_rate, known.edited_text_lead
         row.formation = known.formation

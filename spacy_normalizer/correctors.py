@@ -42,10 +42,11 @@ class Correctors(Pool[Corrector]):
 
     def make(self) -> Corrector:
         vocabulary, rankers = Vocabulary(self.pack, self._own_words), {}
+        prunes = self.profile.medium == Medium.TYPED  # elsewhere, unlikely errors are common
         for name, (error_model, model) in self.models.items():
-            tools = Tools(vocabulary, error_model, self._tags, self._expands_obscenities)
+            tools = Tools(vocabulary, error_model, self._tags, self._expands_obscenities, prunes)
             stages = Stages(PROFILES[name], tools, model.sources, model.columns)
-            rankers[name] = stages, Ranker(stages.shortlister, stages.featurizer, model)
+            rankers[name] = stages, Ranker(stages.shortlister, stages.featurizer, model, prunes)
         return Corrector(self.profile, rankers)
 
     def is_full(self, corrector: Corrector) -> bool:

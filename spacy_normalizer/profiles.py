@@ -4,19 +4,23 @@ from typing import NamedTuple
 
 from .rules.agreement import mend_agreement
 from .rules.capitals import calm_replacement, recase
+from .rules.constructions import mend_constructions
 from .rules.dialect import enforce_dialect, follow_dialect
 from .rules.euphony import mend_euphony
 from .rules.figures import mend_figures
 from .rules.garbled import report_garbled_words
+from .rules.hyphens import close_hyphens
 from .rules.kept_gender import mend_kept_gender
 from .rules.ligatures import spell_out_ligatures
 from .rules.punctuation import repunctuate
 from .rules.restraint import (
     spare_coordinated,
+    spare_definiteness,
+    spare_either_gender,
     spare_inflections,
+    spare_mended,
     spare_opposites,
     spare_style,
-    spare_unknown_subjects,
     spare_unsure_agreement,
 )
 from .rules.rule import Revision, Rule
@@ -28,15 +32,16 @@ from .sources.clippings import Clippings
 from .sources.confusions import ChatConfusions, Confusions
 from .sources.contractions import Contractions
 from .sources.doubled import Doubled
-from .sources.edits import ChatEdits, Edits, ScanEdits
+from .sources.edits import ChatEdits, Edits
+from .sources.fragments import Fragments
 from .sources.function_words import Deletions, Insertions
 from .sources.homophones import Homophones
 from .sources.inflections import AgreeingForms, GuessedInflections, Inflections
+from .sources.informal_variants import InformalVariants
 from .sources.irregular_forms import IrregularForms
-from .sources.joins import Joins, ScanJoins
+from .sources.joins import Joins
 from .sources.later_subjects import LaterSubjects
-from .sources.look_alikes import LookAlikes
-from .sources.misread_splits import MisreadSplits
+from .sources.misreadings import Misreadings
 from .sources.noun_number import AgreeingNouns
 from .sources.obscenities import WithheldObscenities
 from .sources.skeletons import Skeletons
@@ -81,7 +86,7 @@ SOCIAL = Profile(
     "social", Medium.CHAT,
     sources=(
         OwnWords, Slang, Stretched, Joins, Doubled, Homophones, ChatEdits, *_FAR, ChatConfusions, Splits,
-        Clippings, WithheldObscenities,
+        Clippings, InformalVariants, WithheldObscenities,
     ),
     rules=(mend_euphony, enforce_dialect, Ranked("social"), report_garbled_words, recase, repunctuate),
     revisions=(calm_replacement, follow_dialect, spare_opposites),
@@ -89,11 +94,12 @@ SOCIAL = Profile(
 OCR = Profile(
     "ocr", Medium.SCAN,
     sources=(
-        OwnWords, ScanEdits, LookAlikes, TaughtWords, Confusions, Splits, MisreadSplits, ScanJoins,
-        DocumentWords, Specks, BrokenWords,
+        OwnWords, Misreadings, TaughtWords, Confusions, Splits, Joins, DocumentWords, Specks, BrokenWords,
+        Fragments,
     ),
     rules=(
-        enforce_dialect, mend_figures, mend_strokes, Ranked("ocr"), report_garbled_words, spell_out_ligatures,
+        enforce_dialect, mend_figures, mend_strokes, Ranked("ocr"), close_hyphens, report_garbled_words,
+        spell_out_ligatures,
     ),
     revisions=(follow_dialect, spare_opposites),
 )
@@ -105,12 +111,12 @@ LEARNER = Profile(
         AgreeingVerbs, AgreeingNouns, VerbsAfterAuxiliaries,
     ),
     rules=(
-        mend_euphony, mend_kept_gender, Ranked("learner", "irregular"), Ranked("typing"), mend_agreement,
-        enforce_dialect, Ranked("learner"), report_garbled_words, report_unusual_pairs,
+        mend_euphony, mend_kept_gender, mend_constructions, Ranked("learner", "irregular"), Ranked("typing"),
+        mend_agreement, enforce_dialect, Ranked("learner"), report_garbled_words, report_unusual_pairs,
     ),
     revisions=(
-        follow_dialect, spare_style, spare_unsure_agreement, spare_unknown_subjects, spare_coordinated,
-        spare_opposites,
+        follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_either_gender,
+        spare_definiteness, spare_mended, spare_opposites,
     ),
     checks_grammar=True,
 )

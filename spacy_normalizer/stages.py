@@ -8,7 +8,7 @@ from ._kernel.featurizer import Featurizer
 from ._kernel.shortlister import Shortlister
 from .detect.detector import Detector
 from .profiles import Profile
-from .rank.features import COLUMN, FEATURES, SCAN_FEATURES
+from .rank.features import COLUMN, EDIT_FEATURES, FEATURES, LATTICE_FEATURES
 from .sources.generator import Generator
 from .sources.source import Tools
 from .text.medium import Medium
@@ -43,7 +43,7 @@ class Stages:
             source for source in profile.sources if all(origin.name in names for origin in source.origins)
         ]
         if columns is None:
-            unused = () if profile.medium == Medium.SCAN else SCAN_FEATURES
+            unused = () if profile.medium == Medium.SCAN else EDIT_FEATURES + LATTICE_FEATURES
             columns = [COLUMN[name] for name in FEATURES if name not in unused]
         floors = (_FLOORS, _FLOORS_IN_DOUBTFUL_TEXT) if pack.cloze else (_FLOORS_WITHOUT_CLOZE,) * 2
         if pack.cloze and profile.checks_grammar:
@@ -53,7 +53,11 @@ class Stages:
         self.vocabulary, self.reader = vocabulary, make_reader(vocabulary, profile.medium)
         self.detector = Detector(pack, tools.error_model, tags, profile.medium, profile.checks_grammar)
         self.generator = Generator(tools, known, is_lenient=profile.checks_grammar)
-        self.shortlister = Shortlister(self.generator.pool, *floors)
+        reads_lattice, counts_edits = (
+            any(COLUMN[name] in columns for name in features)
+            for features in (LATTICE_FEATURES, EDIT_FEATURES)
+        )
+        self.shortlister = Shortlister(self.generator.pool, *floors, reads_lattice, counts_edits)
         agreement = tags.agreement if tags and profile.checks_grammar else None
         self.featurizer = Featurizer(
             self.generator.pool, names, columns, tags.lattice if tags else None, agreement

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from rapidfuzz.distance import OSA, DamerauLevenshtein
 
 from spacy_normalizer._kernel.automaton import Automaton
+from spacy_normalizer._kernel.beam import decode_all
 from spacy_normalizer._kernel.builder import Builder
 from spacy_normalizer._kernel.constants import LOWER, WORD
 from spacy_normalizer._kernel.distance import distance
@@ -22,6 +23,7 @@ from spacy_normalizer._kernel.segments import segmentations
 from spacy_normalizer._kernel.skeletons import with_skeleton
 from spacy_normalizer._kernel.strings import skeleton
 from spacy_normalizer._kernel.tags import COST_UNIT, TagLattice
+from spacy_normalizer._kernel.token_texts import TokenTexts
 
 LETTERS = "abeoñ中😀"
 VOWELS = "aeo"
@@ -67,6 +69,41 @@ def test_automaton_holds_exactly_its_words(words, other):
     assert (automaton.find(0, other) is not None) == (other in words)
     with pytest.raises(IndexError):
         automaton.word(0, len(words))
+
+
+@given(lexicons, st.text(LETTERS, max_size=3))
+def test_the_words_that_begin_alike_have_a_range_of_numbers(words, start):
+    expected = [number for number, word in enumerate(sorted(words)) if word.startswith(start)]
+    assert list(automaton_of(words).numbers(0, start)) == expected
+
+
+@given(st.lists(st.tuples(st.text(min_size=1), st.booleans()), max_size=60))
+def test_a_text_is_put_together_from_its_tokens(tokens):
+    names = sorted({text for text, _ in tokens})
+    rows = numpy.array([(names.index(text), space) for text, space in tokens], numpy.uint64).reshape(-1, 2)
+    texts = TokenTexts()
+    expected = "".join(text + " " * space for text, space in tokens)
+    assert texts.join(rows, names) == texts.join(rows, {}) == expected
+
+
+@settings(max_examples=300)
+@given(st.lists(st.text(LETTERS, min_size=1, max_size=6), min_size=1, max_size=30), strings)
+def test_a_wide_beam_finds_every_word_within_its_bound(words, typed):
+    errors = costs_of(dict.fromkeys(words, 1.0), 2, 2, 2, 9)
+    costs = dict(zip(words, errors.costs(typed, words), strict=True))
+    (found,) = decode_all(errors, 0, [(typed, 5.5)], 10_000, 100, False)
+    assert {word: edit for word, edit, _ in found} == {
+        word: cost for word, cost in costs.items() if cost <= 4
+    }
+
+
+def test_the_beam_counts_no_edits_and_reads_phrases():
+    rules = [("", "c", "", "e", 0.5), ("", "rn", "", "m", 0.5)]
+    errors = costs_of({"remembered": 4.0, "we": 2.0, "were": 3.0}, 4, 4, 4, 9, rules)
+    asked = [("rcrncrnbcrcd", 9.0), ("wcwcrc", 12.0), ("rcrncrnbcrcd", 6.0)]
+    garbled, phrase, too_dear = decode_all(errors, 0, asked, 20, 1, True)
+    assert garbled == [("remembered", 3.0, 4.0)] and not too_dear
+    assert [text for text, _, _ in phrase] == ["we were"]
 
 
 @settings(max_examples=300)

@@ -55,6 +55,11 @@ def test_abbreviations_can_be_turned_off(fix):
             "It began in 1S74 with l20 members and 2OO books.",
             "It began in 1874 with 120 members and 200 books.",
         ),
+        ("en", "The rent is to be dctci mined by the court.", "The rent is to be determined by the court."),
+        ("en", "It was signed by the Govern rnent in May.", "It was signed by the Government in May."),
+        ("en", "They saw a well- known singer.", "They saw a well-known singer."),
+        ("en", "Both pre- and post-war prices fell.", "Both pre- and post-war prices fell."),
+        ("en", "We sat in a room to hear a part of it.", "We sat in a room to hear a part of it."),
         ("en", "He was a member ofthc committee.", "He was a member of the committee."),
         ("en", "It was the opinion of the Govoinmcnt.", "It was the opinion of the Government."),
         (
@@ -130,6 +135,19 @@ def test_a_parse_shows_agreement_at_a_distance(pipeline):
     (correction,) = [one for one in nlp(parsed)._.corrections if one.applied]
     assert correction.replacement == "alto"
     assert "precio" in correction.message
+
+
+@pytest.mark.parametrize(("adjective", "due"), [("alta", ["alto"]), ("alto", [])])
+def test_a_morphologizer_alone_shows_it_in_a_plain_clause(pipeline, adjective, due):
+    nlp = pipeline("es", profile="learner")
+    tagged = Doc(
+        nlp.vocab,
+        ["El", "precio", "de", "la", "casa", "es", adjective],
+        pos=["DET", "NOUN", "ADP", "DET", "NOUN", "AUX", "ADJ"],
+        morphs=["", "Gender=Masc|Number=Sing", "", "", "Gender=Fem|Number=Sing", "VerbForm=Fin", ""],
+    )
+    applied = [one for one in nlp(tagged)._.corrections if one.applied]
+    assert [one.replacement for one in applied if "precio" in one.message] == due
 
 
 def test_choose_ranks_the_options():

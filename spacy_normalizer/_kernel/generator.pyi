@@ -7,6 +7,7 @@ from .tags import TagLattice
 from .vocabulary import Word
 
 LEAST_ODDS: float
+MOST_PER_WORD: int
 _Proposal = tuple[str, Origin, float]
 
 class Generator:
@@ -21,8 +22,10 @@ class Generator:
         lattice: TagLattice | None,
         is_lenient: bool,
         further_if_untidy: float,
+        prunes: bool,  # as in sources/source.py's Tools
     ) -> None: ...
-    def of_words(self, words: list[Word]) -> list[list[Candidate]]: ...
+    def search_unknown(self, batch: list[Suspects]) -> None: ...
+    def of_words(self, words: list[Word], most: int) -> list[list[Candidate]]: ...
     def generate(
         self, batch: list[Suspects], placed: list[list[tuple[int, int, int, Sequence[_Proposal]]]]
     ) -> None: ...

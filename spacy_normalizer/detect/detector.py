@@ -25,9 +25,10 @@ class Detector:
         self, pack: Pack, error_model: ErrorModel, tags: Tags | None, medium: Medium, checks_grammar: bool
     ) -> None:
         language, watched = pack.language, error_model.often_wrong
-        self._spoken_digits = language.spoken_digits if medium == Medium.CHAT else set()
+        # The digits that may stand for a word.
+        self._digits = {Medium.CHAT: language.spoken_digits, Medium.SCAN: {"1"}}.get(medium, set())
         if medium == Medium.CHAT:
-            watched = [*watched, *language.slang, *language.abbreviations, *self._spoken_digits]
+            watched = [*watched, *language.slang, *language.abbreviations, *self._digits]
         least_fit = _LEAST_FIT_FOR_GRAMMAR if checks_grammar else _LEAST_FIT
         self._kernel = detector.Detector(
             watched=KeySet(watched),
@@ -65,13 +66,13 @@ class Detector:
     def _is_right(self, passage: Passage, place: int) -> bool:
         word = passage[place]
         if word.kind != WORD:
-            return not self._is_spoken_digit(passage, place)
+            return not self._may_be_word(passage, place)
         due_before = self._due_before.get(word.key)
         return bool(due_before and due_before.match(passage[place + 1].key))
 
-    def _is_spoken_digit(self, passage: Passage, place: int) -> bool:
+    def _may_be_word(self, passage: Passage, place: int) -> bool:
         """Tell whether a digit may stand for a word, being no part of a price, range, score or list."""
         before, word, after = passage[place - 1], passage[place], passage[place + 1]
-        if word.key not in self._spoken_digits or before.kind in (NUMBER, MARK) or after.kind == NUMBER:
+        if word.key not in self._digits or before.kind in (NUMBER, MARK) or after.kind == NUMBER:
             return False
         return not passage.is_glued(place) and (not passage.is_glued(place + 1) or after.key in "!?")

@@ -35,6 +35,8 @@ class Language:
                 self.alternatives.setdefault(word, []).extend(other for other in words if other != word)
         self.optional_words = frozenset(facts.get("optional_words", ()))
         self.keep_gender: list[str] = facts.get("keep_gender", [])
+        self.definiteness: dict[str, str] = _by_word(facts.get("definiteness", []))  # of articles
+        self.either_gender = re.compile(facts.get("either_gender", "(?!)"))
         self.gender_keepers = KeySet(self.keep_gender)
         self.before_kept_gender: dict[str, str] = facts.get("before_kept_gender", {})
         # For each auxiliary, the features of the verb after it.
@@ -56,6 +58,7 @@ class Language:
         self.contractions: dict[str, str] = facts.get("contractions", {})
         self.loan_endings = frozenset(facts.get("loan_endings", ()))
         self._opposites = [tuple(pair) for pair in facts.get("opposite_prefixes", ())]
+        self._opposite_starts = tuple(prefix for prefix, _ in self._opposites)
         self._variants = [(re.compile(pattern), other) for pattern, other in facts.get("variants", [])]
         self._free_variants = [
             (re.compile(pattern), other) for pattern, other in facts.get("free_variants", [])
@@ -102,12 +105,13 @@ class Language:
             and len(one) >= len(prefix) + _STEM
             and other == opposite + one[len(prefix) :]
             for one, other in ((first, second), (second, first))
+            if one.startswith(self._opposite_starts)
             for prefix, opposite in self._opposites
         )
 
     def is_free_variant(self, typed: str, meant: str) -> bool:
         """Tell whether a rule of the language allows this other spelling, whatever the word lists have."""
-        return any(pattern.sub(other, meant) == typed for pattern, other in self._free_variants)
+        return typed in [pattern.sub(other, meant) for pattern, other in self._free_variants]
 
     def respellings(self, word: str) -> set[str]:
         """Return what one of the `variants` rules, or all of them, make of a word."""

@@ -1,11 +1,11 @@
 """lexicon.bin: which strings are words, how frequent they are, and how they are capitalised."""
 
-from bisect import bisect_left
+from heapq import nlargest
 from pathlib import Path
 
 from .._kernel import lexicon
 from .._kernel.automaton import Automaton
-from .._kernel.lexicon import ENDINGS, MISSPELT, MODIFIERS, WHOLE_WORDS
+from .._kernel.lexicon import ENDINGS, LISTED_WORDS, MISSPELT, MODIFIERS, WHOLE_WORDS
 from .arrays import read_arrays
 
 # For each section: whether it may begin a word, whether it may end one, and what may follow it.
@@ -33,12 +33,9 @@ class Lexicon(lexicon.Lexicon):
         super().__init__(Automaton(arrays["arcs"], header["alphabet"], sections), self.attributes)
 
     def completions(self, start: str, count: int) -> list[str]:
-        """Return the commonest listed words that begin so. Their numbers follow one another."""
-        first, end = (
-            bisect_left(range(self.size), edge, key=self.word) for edge in (start, start + "\U0010ffff")
-        )
-        commonest = (255 - self.attributes[first:end, 0]).argsort(kind="stable")[:count]
-        return [self.word(first + offset) for offset in commonest.tolist()]
+        """Return the commonest listed words that begin so."""
+        numbers = self.automaton.numbers(LISTED_WORDS, start)
+        return list(map(self.word, nlargest(count, numbers, key=self.zipf_steps.__getitem__)))
 
     def by_frequency(self) -> list[int]:
         """Return the words' numbers, the most frequent first."""

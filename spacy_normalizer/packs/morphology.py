@@ -1,12 +1,11 @@
 """morphology.bin.gz: lemmas and their forms, word clusters, and the endings that inflect a word."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 import numpy
-from numpy.typing import NDArray
 
 from .arrays import read_arrays
 
@@ -33,13 +32,10 @@ class Morphology:
         return len(self._forms) > 0
 
     def forms_of(self, head: int) -> list[int]:
-        start, end = self._heads.searchsorted((head, head + 1))
-        return list(self._forms[start:end].tolist())
+        return _beside(head, self._heads.data, self._forms.data)
 
     def heads_of(self, form: int) -> list[int]:
-        forms, heads = self._by_form
-        start, end = forms.searchsorted((form, form + 1))
-        return list(heads[start:end].tolist())
+        return _beside(form, *self._by_form)
 
     def possible_lemmas(self, key: str) -> Iterator[str]:
         """Yield the strings of which the word would be a regular inflection."""
@@ -48,6 +44,10 @@ class Morphology:
                 yield key[:cut] + base
 
     @cached_property
-    def _by_form(self) -> tuple[NDArray[Any], NDArray[Any]]:
+    def _by_form(self) -> tuple[memoryview, memoryview]:
         order = self._forms.argsort(kind="stable")
-        return self._forms[order], self._heads[order]
+        return self._forms[order].data, self._heads[order].data
+
+
+def _beside(key: int, sorted_keys: memoryview, values: memoryview) -> list[int]:
+    return values[bisect_left(sorted_keys, key) : bisect_right(sorted_keys, key)].tolist()

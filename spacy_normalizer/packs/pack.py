@@ -23,6 +23,7 @@ from .tags import Tags
 BUILT_IN = Path(__file__).parent / "data"
 RIVALS = "rivals.bin.gz"
 DIALECTS = "dialects.bin.gz"
+CONSTRUCTIONS = "constructions.bin.gz"
 
 
 class Pack:

@@ -21,6 +21,7 @@ class Tags:
         self.names: list[str] = header["names"]
         self.lattice = make_lattice(arrays)
         self._readings = arrays["readings"]
+        self._usual_tags: dict[int, list[dict[str, str]]] = {}
         self._guesses: dict[str, int] = header["guesses"]
         self._fixed: dict[str, int] = header["fixed"]
         self.listed = arrays["listed"].data  # each listed word's reading
@@ -44,9 +45,10 @@ class Tags:
         return self._usual(self.guess(key, capital=False))
 
     def _usual(self, reading: int) -> list[dict[str, str]]:
-        return [
-            self.features[tag] for tag, cost in self._readings[reading].tolist() if cost <= _DEAREST_READING
-        ]
+        if reading not in self._usual_tags:
+            tags = [tag for tag, cost in self._readings[reading].tolist() if cost <= _DEAREST_READING]
+            self._usual_tags[reading] = [self.features[tag] for tag in tags]
+        return self._usual_tags[reading]
 
     def of_token(self, token: str, fallback: str) -> int:
         """Return the reading of a mark, a number or a sentence boundary."""

@@ -47,10 +47,9 @@ def original_text(doc: Doc) -> str:
     return text_of(doc)
 
 
-def packed(corrections: Iterable[Correction]) -> list[list[Any]]:
-    return [
-        [*one[:7], [list(suggestion) for suggestion in one.suggestions], one.message] for one in corrections
-    ]
+def packed(corrections: Iterable[Correction]) -> list[tuple[Any, ...]]:
+    """Plain tuples, which the garbage collector need not watch."""
+    return [(*one[:7], tuple(map(tuple, one.suggestions)), one.message) for one in corrections]
 
 
 def corrections_of(doc: Doc, field: str = "corrections") -> list[Correction]:

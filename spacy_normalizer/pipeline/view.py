@@ -32,7 +32,7 @@ class View(Text):
         self.doc, self.settings, self.begins_pass = doc, settings, begins_pass
         self.original = store.original_text(doc)
         self.earlier = store.corrections_of(doc, "corrections" if begins_pass else "earlier")
-        self.source = apply(self.original, self.earlier)
+        self.source = apply(self.original, self.earlier) if self.earlier else self.original
         self._prose = read_prose(self.source, settings.markup, lang) if settings.markup else None
         self.text = self._prose.text if self._prose else self.source
         self._table = table_of(settings.replacements) if settings.replacements else None
@@ -101,6 +101,8 @@ class View(Text):
         return correction._replace(replacement=replacement, applied=applied, suggestions=suggestions)
 
     def _protected(self) -> list[Extent]:
+        if not (self.earlier or self.settings.ignore or self.doc.spans):
+            return []
         spans = [self._doc_to_source(span.start_char, span.end_char) for span in protected_by_user(self.doc)]
         spans += [
             match.span() for pattern in self.settings.ignore for match in re.finditer(pattern, self.source)

@@ -33,7 +33,7 @@ COLUMN = dict(_columns(_LAYOUT))
 WIDTH = len(COLUMN)
 # What a ranker is fitted on today. The retired features come last in a row.
 FEATURES = tuple(name for name in sorted(COLUMN, key=COLUMN.__getitem__) if name not in _LAYOUT["retired"])
-SCAN_FEATURES = tuple(_LAYOUT["edits"])
+EDIT_FEATURES, LATTICE_FEATURES = tuple(_LAYOUT["edits"]), tuple(_LAYOUT["lattice"])  # only for scans
 TAG_FEATURES = tuple(dict(_columns(_LAYOUT["tags"])))
 
 

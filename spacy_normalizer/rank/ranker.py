@@ -15,9 +15,9 @@ _LIKELY = 0.5
 
 
 class Ranker:
-    def __init__(self, shortlister: Shortlister, featurizer: Featurizer, model: Model) -> None:
+    def __init__(self, shortlister: Shortlister, featurizer: Featurizer, model: Model, prunes: bool) -> None:
         self._kernel = ranker.Ranker(
-            shortlister, featurizer, model.margins, model.forest, not model.holds_rules
+            shortlister, featurizer, model.margins, model.forest, not model.holds_rules, prunes
         )
         self.judge = self._kernel.judge
 

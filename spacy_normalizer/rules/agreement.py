@@ -1,4 +1,4 @@
-"""Agreement at a distance, along the arcs of an earlier parser: Luna-Ramírez's syntactic n-grams."""
+"""Agreement at a distance, by an earlier parser or morphologizer: Luna-Ramírez's syntactic n-grams."""
 
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -28,6 +28,8 @@ def mend_agreement(scene: Scene) -> Iterator[Correction]:
         if place is None or head is None or place in shielded:
             continue
         word, noun = passage.words[place], passage.words[head]
+        if language.subject_words.get(noun.key) == {}:
+            continue  # it takes either number, or tells the time
         # Parsers err, most of all on faulty text: the pack's own tags must bear out every step.
         wanted = {name: value for name, value in link.features.items() if features(noun).get(name) == value}
         typed = features(word)

@@ -35,7 +35,7 @@ _INSIDE = re.compile(
     """,
     re.VERBOSE,
 )
-_MAY_BE_INSIDE = re.compile(r"[{%<&$]|\[\[")
+_MAY_BE_INSIDE = re.compile(r"[{%<&$[]")
 # The rest of a word that a tag, an entity, a placeholder or an odd apostrophe interrupts.
 _INTERRUPTION = rf"(?:{_TAG})+|{_ENTITY}|{_FIELD}|''|[′‛‘]|â€™"
 _INTERRUPTED_BEFORE = re.compile(rf"(?:\w(?:{_INTERRUPTION})|{_ENTITY}|{_FIELD})\Z")
@@ -50,11 +50,12 @@ _DROPPED_G = re.compile(r"\w\win['’]\W?\Z")
 _BROKEN_OFF = re.compile(r"""(?:—|–|--?)(?:["”»’']|\s*\Z)|-[\s,)]""")
 _PAUSE = re.compile(r"—|--|…|\.\.\.")
 _REPEATED_AFTER = re.compile(r"[-–—…]\s?(\w+)")
-_HYPHEN_BEFORE, _HYPHEN_AFTER = re.compile(r"(\w+)[-\u00ad‐]\s*\Z"), re.compile(r"[-\u00ad‐]\s*(\w+)")
+_HYPHENS = "-\u00ad‐"
+_HYPHEN_BEFORE, _HYPHEN_AFTER = re.compile(rf"(\w+)[{_HYPHENS}]\s*\Z"), re.compile(rf"[{_HYPHENS}]\s*(\w+)")
 _MASKED = re.compile(r"[^\W\d]+(?:[*!@#$%]+[^\W\d]+|\*{2,}|[*!@#$%]{3,})|[@$][^\W\d]+")
 _MATHEMATICS = re.compile(r"\w ?[=<>+×^≤≥] ?[\w(]")
 _LONE_LETTER = re.compile(r"(?<= )[a-z](?=[ ,;]|\Z)|\A[a-z](?= )")
-_CHUNK_BEFORE, _CHUNK_AFTER = re.compile(r"\S*\Z"), re.compile(r"\S*")
+_CHUNK = re.compile(r"\S*")
 _PER = re.compile(r"(?<![^\W\d])([^\W\d]{1,5})[²³23]?/\d*([^\W\d]{1,5})(?![^\W\d])")
 
 
@@ -72,9 +73,9 @@ class Spot(NamedTuple):
     @property
     def chunk(self) -> tuple[str, int]:
         """The run of non-space around the word, and where in it the word begins."""
-        head, tail = _CHUNK_BEFORE.search(self.before[-40:]), _CHUNK_AFTER.match(self.after)
+        head, tail = _CHUNK.match(self.before[:-41:-1]), _CHUNK.match(self.after)
         assert head and tail
-        return head[0] + self.word + tail[0], len(head[0])
+        return head[0][::-1] + self.word + tail[0], len(head[0])
 
     def is_in(self, match: re.Match[str], start: int) -> bool:
         return match.start() < start + max(1, len(self.word)) and start < match.end()
@@ -139,15 +140,22 @@ def _is_numbered(spot: Spot) -> bool:
 
 def _is_unit(spot: Spot) -> bool:
     """Such as mg/dl, and abbreviations such as s/n."""
+    if "/" not in spot.before[-40:] + spot.word + spot.after:
+        return False
     chunk, start = spot.chunk
-    return "/" in chunk and any(
+    return any(
         spot.is_in(match, start) and (any(map(UNIT.fullmatch, match.groups())) or len(match[0]) < 5)
         for match in _PER.finditer(chunk)
     )
 
 
 def _is_interrupted(spot: Spot) -> bool:
-    return bool(_INTERRUPTED_BEFORE.search(spot.before[-60:]) or _INTERRUPTED_AFTER.match(spot.after))
+    may_be_before = spot.before[-1:].strip()
+    return bool(
+        may_be_before
+        and _INTERRUPTED_BEFORE.search(spot.before[-60:])
+        or _INTERRUPTED_AFTER.match(spot.after)
+    )
 
 
 def _is_mentioned(spot: Spot) -> bool:
@@ -191,7 +199,10 @@ def _is_hyphenated(spot: Spot) -> bool:
     """Half of a word that was broken at the end of a line. Only the `ocr` profile joins those."""
     if spot.medium == Medium.SCAN:
         return False
-    head, tail = _HYPHEN_BEFORE.search(spot.before[-50:]), _HYPHEN_AFTER.match(spot.after)
+    head = _HYPHEN_BEFORE.search(spot.before[-50:]) if spot.before.rstrip()[-1:] in _HYPHENS else None
+    tail = _HYPHEN_AFTER.match(spot.after)
+    if not head and not tail:
+        return False
     halves = [(head[1], spot.word)] if head else []
     halves += [(spot.word, tail[1])] if tail else []
     has_joined = spot.pack.lexicon.automaton.has_joined

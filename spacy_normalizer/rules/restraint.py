@@ -1,7 +1,7 @@
 """Changes that are only reported, however likely the ranker finds them."""
 
 from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM, WORD
+from .._kernel.constants import FORM
 from ..records import Correction
 from ..text.clauses import features_of, is_subjunctive, number_shown
 from ..text.spelling import same_letters
@@ -52,13 +52,20 @@ def spare_unsure_agreement(
     return _doubted(correction) if is_unsure else correction
 
 
-def spare_unknown_subjects(
-    scene: Scene, place: int, candidate: Candidate, correction: Correction
-) -> Correction:
-    """An unknown word's number is only guessed from its ending, which misleads in the name of a product."""
-    before = scene.passage[place - 1]
-    is_guessed = candidate.origin.name == "subject" and before.kind == WORD and before.level < FORM
-    return _doubted(correction) if is_guessed else correction
+def spare_either_gender(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """Some nouns take the gender of the person, as "la testigo", or have a meaning in each."""
+    tags, noun = scene.pack.tags, scene.passage[place + 1]
+    if not tags or not scene.pack.language.either_gender.fullmatch(noun.key):
+        return correction
+    old, new = (tags.features[word.tag].get("Gender") for word in (scene.passage[place], candidate.words[-1]))
+    return _doubted(correction) if old and new and old != new else correction
+
+
+def spare_definiteness(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """Whether a thing is known to the reader shows in no nearby word."""
+    typed, definite = scene.passage[place].key, scene.pack.language.definiteness
+    is_swap = typed in definite and definite.get(candidate.key, definite[typed]) != definite[typed]
+    return _doubted(correction) if is_swap else correction
 
 
 def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -74,6 +81,12 @@ def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction
         if is_made_singular and is_form and follows_coordination(scene.passage, place)
         else correction
     )
+
+
+def spare_mended(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """One change mends a construction. A second would undo it, as in "this kinds" for "these kind"."""
+    is_second = place in scene.claimed and scene.passage[place].level >= FORM
+    return _doubted(correction) if is_second else correction
 
 
 def spare_opposites(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:

@@ -13,7 +13,7 @@ from ..text.medium import Medium
 
 
 class Link(NamedTuple):
-    """A parser's claim that the word at one offset agrees with the noun at another."""
+    """An earlier component's claim that the word at one offset agrees with the noun at another."""
 
     dependent: int
     noun: int
@@ -28,6 +28,7 @@ class Scene:
         self.passage: Passage = suspects.passage
         self.shielded, self.vocabulary = suspects.shielded, self.passage.vocabulary
         self.pack: Pack = self.vocabulary.pack
+        self.claimed: set[int] = set()  # the places of constructions that have been mended
         self.notes: dict[object, str | None] = {}  # what a revision has worked out for the whole passage
 
 

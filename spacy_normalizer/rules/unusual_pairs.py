@@ -1,6 +1,7 @@
 """Pairs of frequent words that the training text never showed (Nazar and Renau, section 3.1)."""
 
 from collections.abc import Iterator
+from math import inf
 
 from .._kernel.constants import LISTED, LOWER, WORD
 from ..records import Correction
@@ -14,10 +15,11 @@ _STRICTEST, _LOOSEST = 13.0, 8.0
 def report_unusual_pairs(scene: Scene) -> Iterator[Correction]:
     passage, sensitivity = scene.passage, scene.settings.sensitivity
     least, words = _STRICTEST + (_LOOSEST - _STRICTEST) * sensitivity, passage.words
+    zipfs = [word.zipf if word.kind == WORD else -inf for word in words]
     for place in range(2, len(words) - 3 if sensitivity else 0):
-        first, second = words[place], words[place + 1]
-        if first.zipf + second.zipf < least or not first.kind == second.kind == WORD:
+        if zipfs[place] + zipfs[place + 1] < least:
             continue
+        first, second = words[place], words[place + 1]
         has_name = second.shape != LOWER or first.shape != LOWER and not passage.is_initial(place)
         if has_name or not first.level == second.level == LISTED or scene.shielded & {place, place + 1}:
             continue

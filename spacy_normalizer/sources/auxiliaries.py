@@ -19,32 +19,23 @@ class VerbsAfterAuxiliaries(PassageSource):
 
     def __init__(self, tools: Tools) -> None:
         super().__init__(tools)
-        self._auxiliaries = KeySet(self.pack.language.auxiliaries if tools.tags else ())
+        self._wanted = self.pack.language.auxiliaries
+        self._auxiliaries = KeySet(self._wanted if tools.tags else ())
 
     def in_passage(self, suspects: Suspects, of_words: OfWords) -> Iterator[Placed]:
         passage = suspects.passage
         for auxiliary in passage.places_of(self._auxiliaries):
-            place, wanted = (
-                verb_after(passage, auxiliary),
-                self.pack.language.auxiliaries[passage[auxiliary].key],
-            )
+            place, wanted = verb_after(passage, auxiliary), self._wanted[passage[auxiliary].key]
             if place and passage[place].shape == LOWER and passage[place].level >= FORM:
-                yield (
-                    place,
-                    place,
-                    place,
-                    [(form, self.origins[0], _COST) for form in self._due(passage[place], wanted)],
-                )
+                forms = self._due(passage[place], wanted)
+                yield place, place, place, [(form, self.origins[0], _COST) for form in forms]
 
     def _due(self, verb: Word, wanted: dict[str, str]) -> list[str]:
-        forms = forms_with(self.pack, verb, wanted)
-        if can_have(self.pack, verb.number, wanted):  # then only a form that is nothing else is better
-            forms = [
-                form
-                for form in forms
-                if self._is_mostly(self.vocabulary[form], wanted) and not self._is_mostly(verb, wanted)
-            ]
-        return forms[:1]
+        if not can_have(self.pack, verb.number, wanted):
+            return forms_with(self.pack, verb, wanted)[:1]
+        # Then only a form that is nothing else is better.
+        forms = [] if self._is_mostly(verb, wanted) else forms_with(self.pack, verb, wanted)
+        return [form for form in forms if self._is_mostly(self.vocabulary[form], wanted)][:1]
 
     def _is_mostly(self, verb: Word, wanted: dict[str, str]) -> bool:
         return bool(wanted.items() <= self.pack.tags.features[verb.tag].items())

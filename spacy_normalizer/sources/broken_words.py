@@ -9,10 +9,9 @@ from .._kernel.detector import Suspects
 from .._kernel.lexicon import WHOLE_WORDS
 from .._kernel.passage import Passage
 from ..limits import LONGEST_WORD
-from .edits import MISREAD, UNBOUNDED, as_clustered, distant_words
-from .look_alikes import look_alikes
-from .misread_splits import misread_splits
-from .source import ALWAYS_RANKED, OfWords, PassageSource, Placed, Proposal, Tools
+from .edits import Found
+from .misreadings import as_proposals, readings_of
+from .source import ALWAYS_RANKED, OfWords, PassageSource, Placed, Tools
 
 _SCAN = Origin("scan")
 _HYPHENATION = Origin("hyphenation", "join", bonus=ALWAYS_RANKED)
@@ -37,30 +36,30 @@ class BrokenWords(PassageSource):
 
     def __init__(self, tools: Tools) -> None:
         super().__init__(tools)
-        self._readings: dict[str, list[tuple[str, float]]] = {}
-        self._look_alikes: dict[str, list[Proposal]] = {}
-        self._splits: dict[str, list[Proposal]] = {}
+        self._readings: dict[str, Found] = {}
+
+    @property
+    def size(self) -> int:
+        return 10 * len(self._readings)
 
     def in_passage(self, suspects: Suspects, of_words: OfWords) -> Iterator[Placed]:
         spans = [span for span in _spans(suspects) if len(span[-1]) <= LONGEST_WORD]
         new = list({whole: None for *_, whole in spans if whole not in self._readings})
-        asked = [(whole, MISREAD, UNBOUNDED) for whole in new]
-        for whole, found in zip(
-            new, distant_words(self.error_model, asked, self.pack.language.suggests_compounds), strict=True
-        ):
-            self._readings[whole] = [(key, as_clustered(cost)) for key, cost, _ in found[:_MISREADINGS]]
-        divided = [whole for whole in new if _TWO_WORDS.fullmatch(whole)]
-        self._splits.update(zip(divided, misread_splits(self.pack, self.error_model, divided), strict=True))
+        self._readings.update(zip(new, readings_of(self, new), strict=True))
         for place, first, last, origin, whole in spans:
-            readings = self._readings[whole]
+            words = [one for one in self._readings[whole] if " " not in one[0]][:_MISREADINGS]
             if origin is _HYPHENATION:
-                readings = [(key, cost + _HYPHENATION_COST) for key, cost in [(whole, 0.0), *readings]]
-            more = self._splits.get(whole, []) if suspects.passage[last].shape == LOWER else []
-            if origin is _SCAN:
-                if whole not in self._look_alikes:
-                    self._look_alikes[whole] = look_alikes(self, whole, [cost for _, cost in readings[:1]])
-                more = more + self._look_alikes[whole]
-            yield place, first, last, [(key, origin, cost) for key, cost in readings] + more
+                proposals = as_proposals([(whole, 0.0, 0.0), *words], origin)
+                yield (
+                    place,
+                    first,
+                    last,
+                    [(key, origin, cost + _HYPHENATION_COST) for key, _, cost in proposals],
+                )
+                continue
+            if suspects.passage[last].shape == LOWER and _TWO_WORDS.fullmatch(whole):
+                words += [one for one in self._readings[whole] if " " in one[0]]
+            yield place, first, last, as_proposals(words, origin)
 
 
 def _is_plain(passage: Passage, first: int, last: int) -> bool:

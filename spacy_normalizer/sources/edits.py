@@ -1,9 +1,9 @@
 """Words within a few weighted edits: slips, neighbouring keys, accents and apostrophes."""
 
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from .._kernel.candidates import Origin
-from .._kernel.constants import ATTESTED, COMPOUND, FORM, LOWER, ZIPF_OFFSET
+from .._kernel.constants import COMPOUND, LOWER, ZIPF_OFFSET
 from .._kernel.generator import LEAST_ODDS
 from .._kernel.lexicon import ALL_WORDS, ENDINGS, RARE_FORMS, WHOLE_WORDS
 from .._kernel.search import Query, search_all
@@ -11,24 +11,23 @@ from .._kernel.strings import unaccented
 from .._kernel.vocabulary import Word
 from ..packs.error_model import ErrorModel
 from ..text.spelling import squeezed
-from .source import Draft, WordSource
+from .source import Draft, Proposal, Tools, WordSource
 
 EDIT = Origin("edit", is_edit=True)
 
 Found = list[tuple[str, float, float]]  # words, with the cost of their edits and of their rarity
 
-UNBOUNDED = 99.0
-_ONE_EDIT = 4.7
+_UNBOUNDED = 99.0
+_ONE_EDIT, _ONE_ACCENT = 4.7, 2.8
+_LEAST_ODDS_IF_PLAUSIBLE = -2.0  # of a word for a name, a compound or a word that edited texts use
 # Context can make up for rarity, so a word's frequency counts for less here than the edits do.
 _FREQUENCY_SCALE = 0.75
-_NEAR_WORDS = 14
+NEAR_WORDS = 14
 _NAME_SHARE = 0.9  # a known name with its capital may lack an accent, but is no slip for another word
 # A long word that is one likely edit from another is seldom a third.
 _SHORT_WORD = 6
 _LIKELY_EDIT = 3.5
 _COMPOUND_BEAM = 2.5
-_RARE_ZIPF, _TWO_MISREADINGS = 3.0, 5.2
-_FIRST_MISREADING, _FURTHER_MISREADINGS = 3.0, 0.6
 
 
 class Reach(NamedTuple):
@@ -43,19 +42,22 @@ class Reach(NamedTuple):
 MAYBE_RIGHT = Reach(7.0, (4.0, 2.0))  # names and compounds
 MISTYPED = Reach(10.5, (4.6, 2.4, 0.8))
 SHORTENED = Reach(9.0, (4.6, 2.2, 0.5), ramp=0.8)
-MISREAD = Reach(12.0, (4.0, 2.6, 1.5, 0.5), _ONE_EDIT)
 
 
 class Edits(WordSource):
-    origins = (EDIT,)
+    origins: ClassVar[tuple[Origin, ...]] = (EDIT,)
     spares_names = True
     least_odds_for_unknown = -3.0
 
+    def __init__(self, tools: Tools) -> None:
+        super().__init__(tools)
+        self._prunes = tools.prunes
+
     def for_words(self, drafts: list[Draft]) -> None:
-        self._for_real([draft for draft in drafts if is_real(draft.word)])
-        unknown = [draft for draft in drafts if not is_real(draft.word)]
+        self._for_real([draft for draft in drafts if draft.is_real])
+        unknown = [draft for draft in drafts if not draft.is_real]
         for draft, found in zip(unknown, self.search(unknown), strict=True):
-            draft.proposals += [(key, EDIT, cost) for key, cost, _ in found]
+            draft.proposals += self.proposals(draft, found)
             draft.is_settled = (
                 len(draft.spelling) > _SHORT_WORD and bool(found) and found[0][1] < _LIKELY_EDIT
             )
@@ -64,15 +66,25 @@ class Edits(WordSource):
         asked = [(draft.spelling, self.reach(draft.word), self.bound(draft)) for draft in drafts]
         return distant_words(self.error_model, asked, self.pack.language.suggests_compounds)
 
+    def proposals(self, draft: Draft, found: Found) -> list[Proposal]:
+        return [(key, EDIT, cost) for key, cost, _ in found]
+
     def bound(self, draft: Draft) -> float:
-        is_as_typed = draft.spelling == draft.word.key
-        return ZIPF_OFFSET - draft.word.zipf - self.least_odds_for_unknown if is_as_typed else UNBOUNDED
+        is_plausible = self._prunes and not draft.word.is_non_word
+        least_odds = _LEAST_ODDS_IF_PLAUSIBLE if is_plausible else self.least_odds_for_unknown
+        return ZIPF_OFFSET - draft.word.zipf - least_odds if draft.spelling == draft.word.key else _UNBOUNDED
 
     def reach(self, word: Word) -> Reach:
         return MISTYPED if word.is_non_word else MAYBE_RIGHT
 
     def near(self, draft: Draft) -> Query:
-        return near_query(draft.spelling, draft.word.zipf, draft.least_odds)
+        """Ask for the words for which a real word might be a slip, leaving out those far rarer than it."""
+        limit = _ONE_ACCENT if self._prunes and self._is_spared(draft.word) else _ONE_EDIT
+        bound = ZIPF_OFFSET - draft.word.zipf - draft.least_odds
+        return Query(draft.spelling, WHOLE_WORDS, 1, limit, NEAR_WORDS, 1, bound)
+
+    def _is_spared(self, word: Word) -> bool:
+        return self.spares_names and word.shape != LOWER and word.capital_share > _NAME_SHARE
 
     def _for_real(self, drafts: list[Draft]) -> None:
         for draft in drafts:
@@ -81,14 +93,10 @@ class Edits(WordSource):
                 draft.least_odds = LEAST_ODDS
         queries = [self.near(draft) for draft in drafts]
         for draft, found in zip(drafts, search_all(self.error_model.edits, queries), strict=True):
-            if (
-                found
-                and draft.word.shape != LOWER
-                and draft.word.capital_share > _NAME_SHARE
-                and self.spares_names
-            ):
+            if found and self._is_spared(draft.word):
                 found = [one for one in found if unaccented(one[0]) == unaccented(draft.spelling)]
-            draft.proposals += [(key, EDIT, cost) for key, cost, _ in found]
+            if found:
+                draft.proposals += [(key, EDIT, cost) for key, cost, _ in found]
 
 
 class ChatEdits(Edits):
@@ -99,41 +107,6 @@ class ChatEdits(Edits):
 
     def reach(self, word: Word) -> Reach:
         return SHORTENED if word.level < COMPOUND else MAYBE_RIGHT
-
-
-class ScanEdits(Edits):
-    spares_names = False
-    least_odds_for_unknown = -5.0
-
-    def search(self, drafts: list[Draft]) -> list[Found]:
-        return [
-            [(key, as_clustered(cost), rarity) for key, cost, rarity in found]
-            for found in super().search(drafts)
-        ]
-
-    def reach(self, word: Word) -> Reach:
-        return MISREAD if word.level < COMPOUND else MAYBE_RIGHT
-
-    def near(self, draft: Draft) -> Query:
-        """A rare word may be what two misreadings made of a common one."""
-        if draft.word.zipf > _RARE_ZIPF:
-            return super().near(draft)
-        bound = ZIPF_OFFSET - draft.word.zipf - draft.least_odds
-        return Query(draft.spelling, WHOLE_WORDS, 2, _TWO_MISREADINGS, _NEAR_WORDS, 1, bound)
-
-
-def as_clustered(cost: float) -> float:
-    """What spoils one letter of a scan tends to spoil the next, so further edits cost less than the first."""
-    return min(cost, _FIRST_MISREADING + _FURTHER_MISREADINGS * (cost - _FIRST_MISREADING))
-
-
-def is_real(word: Word) -> bool:
-    return word.level >= FORM or word.level == ATTESTED and word.shape != LOWER
-
-
-def near_query(key: str, zipf: float, least_odds: float) -> Query:
-    """Ask for the words for which a real word might be a slip, leaving out those far rarer than it."""
-    return Query(key, WHOLE_WORDS, 1, _ONE_EDIT, _NEAR_WORDS, 1, ZIPF_OFFSET - zipf - least_odds)
 
 
 def distant_words(

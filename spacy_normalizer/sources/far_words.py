@@ -1,7 +1,6 @@
 """What the sources share that find words by a key, however many edits away they are."""
 
 from .._kernel.constants import COMPOUND, LOWER
-from .edits import is_real
 from .source import Draft, Proposal, WordSource
 
 
@@ -12,7 +11,7 @@ class FarWords(WordSource):
     def for_words(self, drafts: list[Draft]) -> None:
         for draft in drafts:
             word = draft.word
-            if not draft.is_settled and not is_real(word) and (word.shape == LOWER or word.level < COMPOUND):
+            if not (draft.is_real or draft.is_settled) and (word.shape == LOWER or word.level < COMPOUND):
                 taken = {draft.spelling, *[proposal[0] for proposal in draft.proposals]}
                 keys = [key for key in self.similar(draft.spelling) if key not in taken]
                 draft.proposals += self.proposals(draft.spelling, keys)

@@ -33,14 +33,18 @@ class Generator:
             lattice=tools.tags.lattice if tools.tags else None,
             is_lenient=is_lenient,
             further_if_untidy=_FURTHER_IF_UNTIDY if pack.cloze else 0,
+            prunes=tools.prunes,
         )
 
     @property
     def size(self) -> int:
-        return len(self.pool) + self._kernel.size
+        return len(self.pool) + self._kernel.size + sum([source.size for source in self._passage_sources])
 
     def generate(self, batch: list[Suspects]) -> None:
-        placed = [self._placed(suspects) for suspects in batch] if self._passage_sources else []
+        placed = []
+        if self._passage_sources:
+            self._kernel.search_unknown(batch)
+            placed = [self._placed(suspects) for suspects in batch]
         self._kernel.generate(batch, placed)
 
     def _placed(self, suspects: Suspects) -> list[Placed]:
@@ -84,7 +88,6 @@ def _any_of(triggers: list[Trigger]) -> Trigger:
     return Trigger(
         any(trigger.joined for trigger in triggers),
         any(trigger.doubled for trigger in triggers),
-        any(trigger.non_word for trigger in triggers),
         [pair for trigger in triggers for pair in trigger.listed],
         [key for trigger in triggers for key in trigger.leading],
     )

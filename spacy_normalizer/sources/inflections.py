@@ -6,6 +6,7 @@ from itertools import compress
 from .._kernel.candidates import Origin
 from .._kernel.constants import FORM
 from .._kernel.detector import Suspects
+from .._kernel.generator import MOST_PER_WORD
 from ..text.inflection import other_forms
 from .source import GRAMMAR_BONUS, Draft, OfWords, PassageSource, Placed, Tools, WordSource
 from .word_classes import WORD_CLASS
@@ -48,7 +49,8 @@ class AgreeingForms(PassageSource):
             for place in agreement.clashing_places(passage, suspects.places)
             if passage[place].level >= FORM
         ]
-        for place, candidates in zip(places, of_words([passage[place] for place in places]), strict=True):
+        found = of_words([passage[place] for place in places], MOST_PER_WORD)
+        for place, candidates in zip(places, found, strict=True):
             forms = [one for one in candidates if one.origin in (_INFLECTION, WORD_CLASS)]
             mends = agreement.menders(passage, place, [form.usual[0] for form in forms])
             yield (

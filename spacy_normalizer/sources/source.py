@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import ClassVar, NamedTuple
 
 from .._kernel.candidates import Candidate, Origin
+from .._kernel.constants import ATTESTED, FORM, LOWER
 from .._kernel.detector import Suspects
 from .._kernel.vocabulary import Word
 from ..packs.error_model import ErrorModel
@@ -14,7 +15,7 @@ from ..text.words import Vocabulary
 Proposal = tuple[str, Origin, float]
 # A suspect's place, the first and last place of what is replaced, and the proposals.
 Placed = tuple[int, int, int, Sequence[Proposal]]
-OfWords = Callable[[list[Word]], list[list[Candidate]]]
+OfWords = Callable[[list[Word], int], list[list[Candidate]]]  # at most so many each, the likeliest first
 
 ALWAYS_RANKED = 99.0  # as a bonus
 GRAMMAR_BONUS = 1.1  # what decides a form often lies outside the trigram
@@ -25,15 +26,19 @@ class Tools(NamedTuple):
     error_model: ErrorModel
     tags: Tags | None
     expands_obscenities: bool
+    # Leave out what a fitted ranker all but never accepts. Fitting needs it, to learn just that.
+    prunes: bool = False
 
 
 class Draft:
     """A word, and what the sources before this one have proposed for it."""
 
-    __slots__ = ("is_settled", "least_odds", "proposals", "spelling", "word")
+    __slots__ = ("is_real", "is_settled", "least_odds", "proposals", "spelling", "word")
 
     def __init__(self, word: Word, least_odds: float) -> None:
-        self.word, self.proposals = word, list[Proposal]()
+        self.word = word
+        self.proposals: list[Proposal] = []
+        self.is_real = word.level >= FORM or word.level == ATTESTED and word.shape != LOWER
         self.least_odds = least_odds  # out of context, of a candidate that is still of use
         self.spelling = word.key  # what to search for
         self.is_settled = False  # one proposal is so likely that no farther one need be sought
@@ -44,7 +49,6 @@ class Trigger(NamedTuple):
 
     joined: bool = False  # they make a word together
     doubled: bool = False
-    non_word: bool = False  # one of them is
     listed: Collection[str] = ()  # with a space between
     leading: Collection[str] = ()  # suspects, with any word after them
 
@@ -58,6 +62,11 @@ class Source:
             tools.error_model,
             tools.vocabulary.pack,
         )
+
+    @property
+    def size(self) -> int:
+        """How many things it has kept that no word or candidate accounts for."""
+        return 0
 
     def priced(self, typed: str, origin: Origin, keys: list[str]) -> list[Proposal]:
         """Propose words at the cost of the edits that lead from them to the typed one."""

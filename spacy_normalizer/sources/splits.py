@@ -6,6 +6,7 @@ from .._kernel.lexicon import LISTED_WORDS
 from .._kernel.segments import segmentations
 from .source import Draft, WordSource
 
+SPLIT = Origin("split", "split")
 _COST, _FURTHER_COST = 3.2, 1.0
 _NEVER_SPLIT_ZIPF = 4.8
 # By length: a short part must be a very common word, as nearly any short string is some word.
@@ -18,7 +19,7 @@ _SHORTEST_PHRASE = 6
 class Splits(WordSource):
     """Two words."""
 
-    origins = (Origin("split", "split"),)
+    origins = (SPLIT,)
 
     def for_words(self, drafts: list[Draft]) -> None:
         cuts, dearest = self.pack.lexicon.automaton.cuts, _DEAREST_SHORT_PARTS.get
@@ -26,7 +27,7 @@ class Splits(WordSource):
             key = draft.word.key
             for cut, first, second in cuts(LISTED_WORDS, key) if draft.word.zipf < _NEVER_SPLIT_ZIPF else ():
                 if first <= dearest(cut, _DEAREST_PART) and second <= dearest(len(key) - cut, _DEAREST_PART):
-                    draft.proposals.append((f"{key[:cut]} {key[cut:]}", self.origins[0], _COST))
+                    draft.proposals.append((f"{key[:cut]} {key[cut:]}", SPLIT, _COST))
 
 
 class Segments(WordSource):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+import numpy
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
@@ -10,12 +11,13 @@ from .._kernel.constants import FORM
 from .._kernel.detector import Suspects
 from .._kernel.passage import Passage
 from .._kernel.vocabulary import Word
-from .edits import is_real
 from .source import ALWAYS_RANKED, Draft, OfWords, PassageSource, Placed, Tools, WordSource
 
 # Training text has no such words, so it cannot teach a ranker to trust them.
 OWN_WORD = Origin("own_word", bonus=ALWAYS_RANKED, trust=20.0)
 _MOST_FROM_DOCUMENT = 1000
+_MOST, _MOST_EDITS, _LETTERS_PER_EDIT = 4, 3, 3
+_AT_ONCE = 128
 
 
 class OwnWords(WordSource):
@@ -26,16 +28,12 @@ class OwnWords(WordSource):
         self._keys = sorted(self.vocabulary.own)
 
     def for_words(self, drafts: list[Draft]) -> None:
-        for draft in drafts if self._keys else ():
-            if draft.word.level < FORM:
-                key = draft.word.key
-                # What follows one of the user's words is more likely an ending than a slip.
-                near = [
-                    own
-                    for own in _closest(key, self._keys)
-                    if not key.startswith(own) or key == own + own[-1]
-                ]
-                draft.proposals += self.priced(key, OWN_WORD, near)
+        unknown = [draft for draft in drafts if draft.word.level < FORM] if self._keys else []
+        for draft, keys in zip(unknown, closest([one.word.key for one in unknown], self._keys), strict=True):
+            key = draft.word.key
+            # What follows one of the user's words is more likely an ending than a slip.
+            near = [own for own in keys if not key.startswith(own) or key == own + own[-1]]
+            draft.proposals += self.priced(key, OWN_WORD, near)
 
 
 class TaughtWords(WordSource):
@@ -51,11 +49,9 @@ class TaughtWords(WordSource):
         self._keys = [key for key in right if len(key) > 4 and key.isalpha() and not listing(key)]
 
     def for_words(self, drafts: list[Draft]) -> None:
-        for draft in drafts:
-            if not is_real(draft.word):
-                draft.proposals += self.priced(
-                    draft.spelling, self.origins[0], _closest(draft.spelling, self._keys)
-                )
+        unknown = [draft for draft in drafts if not draft.is_real]
+        for draft, keys in zip(unknown, closest([one.spelling for one in unknown], self._keys), strict=True):
+            draft.proposals += self.priced(draft.spelling, self.origins[0], keys)
 
 
 class DocumentWords(PassageSource):
@@ -66,21 +62,28 @@ class DocumentWords(PassageSource):
         # Some words recur because the scanner keeps misreading them.
         trusted = [
             word.key
-            for word, found in zip(words, of_words(words), strict=True)
+            for word, found in zip(words, of_words(words, 1), strict=True)
             if not found or found[0].prior < 0
         ]
-        for place in suspects.places if trusted else ():
-            if passage[place].level < FORM:
-                key, counts = passage[place].key, passage.counts
-                keys = [other for other in _closest(key, trusted) if counts[other] >= 2 * counts[key]]
-                yield place, place, place, self.priced(key, self.origins[0], keys)
+        places = [place for place in suspects.places if passage[place].level < FORM] if trusted else []
+        for place, near in zip(places, closest([passage[one].key for one in places], trusted), strict=True):
+            key, counts = passage[place].key, passage.counts
+            keys = [other for other in near if counts[other] >= 2 * counts[key]]
+            yield place, place, place, self.priced(key, self.origins[0], keys)
 
 
-def _closest(key: str, keys: Sequence[str]) -> list[str]:
-    cutoff = 0 if len(key) < 3 else 1 if len(key) < 6 else 2 if len(key) < 9 else 3
-    return [
-        match[0] for match in process.extract(key, keys, scorer=OSA.distance, score_cutoff=cutoff, limit=4)
-    ]
+def closest(typed: list[str], keys: Sequence[str]) -> Iterator[list[str]]:
+    """Yield the nearest few keys for each string. Many strings are compared at once, in vector registers."""
+    for start in range(0, len(typed), _AT_ONCE):
+        some = typed[start : start + _AT_ONCE]
+        distances = process.cdist(
+            some, keys, scorer=OSA.distance, score_cutoff=_MOST_EDITS, dtype=numpy.uint8
+        )
+        cutoffs = numpy.array([min(len(key) // _LETTERS_PER_EDIT, _MOST_EDITS) for key in some], numpy.uint8)
+        near: list[list[tuple[int, int]]] = [[] for _ in some]
+        for row, column in numpy.argwhere(distances <= cutoffs[:, None]).tolist():
+            near[row].append((distances[row, column], column))
+        yield from ([keys[column] for _, column in sorted(found)[:_MOST]] for found in near)
 
 
 def _recurring_words(passage: Passage) -> list[Word]:

@@ -37,6 +37,11 @@ def _pattern(protected: str) -> re.Pattern[str]:
 
 # A scan turns letters into symbols, so there a symbol inside a word is no sign of code.
 _PATTERNS = {False: _pattern(f"{_ADDRESS}|{_EMOTICON}|{_CODE}\n"), True: _pattern(_ADDRESS)}
+# Letters with hyphens or apostrophes between them and punctuation around them can be nothing protected.
+_IS_PROSE = re.compile(
+    r"[(\"“‘¿¡«]*[^\W\d_xX][^\W\d_]+(?:[-'’][^\W\d_xX][^\W\d_]*)*[)\"”’».,;:?!]*"
+).fullmatch
+_PROSE = _pattern("(?!)")
 _CAMEL_CASE = re.compile(r"[a-zà-ÿ][A-ZÀ-Þ]|[A-Z]{2}[a-z]{1,2}$|[A-Z]{3}[a-z]")
 _FIGURE = re.compile(r"\d{3}|^\d+(?:[^\W\d]{1,2}|'s)$|[²³¹]|^[kcm]?m[23]$")
 _SENTENCE_END = re.compile(r"(?:[!?…]|(?<![A-Z])(?<!\b[A-Z][a-z])(?<!\b[A-Z][a-z]{2})\.)[\"'”’»)\]]*$")
@@ -51,7 +56,7 @@ def cut(chunk: str, digits_in_words: bool = False, scanned: bool = False) -> lis
         piece = 0, len(word), WORD if len(word) <= LONGEST_WORD else PROTECTED
         return [piece] if word is chunk else [piece, (len(word), len(chunk), MARK)]
     pieces = []
-    for match in _PATTERNS[scanned].finditer(chunk):
+    for match in (_PROSE if _IS_PROSE(chunk) else _PATTERNS[scanned]).finditer(chunk):
         if match.lastindex == 3:
             kind = _kind_of_word(match.group(), digits_in_words, scanned)
         else:

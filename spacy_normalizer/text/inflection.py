@@ -18,6 +18,11 @@ def other_forms(pack: Pack, word: Word) -> list[str]:
     return [form for _, form in ranked[:_FORMS]]
 
 
+def other_keys(pack: Pack, word: Word) -> list[str]:
+    """Return all the other forms of the word's lemmas, the commonest first."""
+    return list(map(pack.lexicon.word, paradigm_of(pack, word)))
+
+
 def forms_with(pack: Pack, word: Word, wanted: Mapping[str, str]) -> list[str]:
     """Return the other forms that can have these features, the commonest first."""
     return [pack.lexicon.word(number) for number in paradigm_of(pack, word) if can_have(pack, number, wanted)]
@@ -27,9 +32,8 @@ def can_have(pack: Pack, number: int, wanted: Mapping[str, str]) -> bool:
     """`wanted` has features of a tag, or else the word's `Ending`."""
     if "Ending" in wanted:
         return number >= 0 and pack.lexicon.word(number).endswith(wanted["Ending"])
-    return any(
-        wanted.items() <= features.items() for features in (pack.tags.possible(number) if pack.tags else ())
-    )
+    items = wanted.items()
+    return any(items <= features.items() for features in pack.tags.possible(number)) if pack.tags else False
 
 
 def paradigm_of(pack: Pack, word: Word) -> list[int]:

@@ -2,7 +2,7 @@
 
 import re
 
-from .._kernel.constants import BOUNDARY, MARK, WORD
+from .._kernel.constants import BOUNDARY, FORM, MARK, WORD
 from .._kernel.passage import Passage
 from .clauses import features_of
 
@@ -39,8 +39,12 @@ def subject_of(passage: Passage, verb: int) -> dict[str, str] | None:
         return dict(language.subject_words[key]) or None
     is_apposition = match[0][0] == "," and match[1] not in "SQ" and "N" in roles[: match.start()]
     is_name = features["Pos"] == "PROPN" and (features.get("Number") != "Sing" or key.endswith("s"))
-    if is_apposition or is_name or features.get("Number") not in ("Sing", "Plur"):
+    # An unknown word's number is only guessed from its ending, which misleads in the name of a product.
+    is_guessed = passage[head].level < FORM
+    if is_apposition or is_name or is_guessed or features.get("Number") not in ("Sing", "Plur"):
         return None
+    if features["Number"] == "Plur" == features_of(passage, verb).get("Number") and not language.plain_verb:
+        return None  # the speaker may be one of them, as in "los médicos sabemos"
     return {"Number": features["Number"], "Person": features.get("Person", "3")}
 
 

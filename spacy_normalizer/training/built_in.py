@@ -5,9 +5,10 @@ from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from ..packs import cloze
+from ..packs.arrays import write_arrays
 from ..packs.lexicon import Lexicon
 from ..packs.manifest import write_manifest
-from ..packs.pack import Pack
+from ..packs.pack import CONSTRUCTIONS, Pack
 from ..profiles import PROFILES
 from . import english_lists
 from .build_dialects import build_dialects
@@ -54,6 +55,8 @@ def write_tables(recipe: Recipe) -> None:
         if folder != recipe.pack:
             shutil.copyfile(recipe.pack / cloze.FILE, folder / cloze.FILE)
         write_language(folder, plan["language"])
+        if folder == recipe.pack and recipe.constructions:
+            write_arrays(folder / CONSTRUCTIONS, recipe.constructions, {})
         write_manifest(folder, recipe.lang)
         pack = Pack(folder)
         build_rivals(folder, pack, pronunciations)

@@ -9,6 +9,7 @@ from rapidfuzz.distance import Levenshtein
 
 from .._kernel.strings import unaccented
 from ..limits import LONGEST_WORD
+from ..packs.error_model import GAP
 from ..packs.language import Language
 from ..profiles import Profile
 from ..text.medium import Medium
@@ -18,7 +19,7 @@ Edit = tuple[str, str, str, str]  # left, typed, right, meant
 
 # -log10 of the chance of replacing, omitting, adding and swapping letters that no rule covers.
 _TYPED_COSTS = (4.2, 3.1, 4.1, 3.3)
-_SCANNED_COSTS = (3.9, 3.5, 3.6, 5.0)
+_SCANNED_COSTS = (4.65, 4.2, 4.3, 6.0)
 _SPECKS = '0123456789!"$%&()*+,./:;<=>?@[\\]^_{|}~£«»¡¿'
 _LIGATURES = ("ff", "fi", "fl", "ffi", "ffl")
 _WORDS_IN_ERROR = 0.12
@@ -71,10 +72,12 @@ def _counted_rules(counts: Counter[Pair], plain: Sequence[float], scanned: bool)
     chances: dict[str, float] = defaultdict(float)
     for (typed, meant), count in counts.items():
         most_edits = min(6, (2 * len(meant) + 2) // 3) if scanned else min(3, (len(meant) + 1) // 2)
+        if scanned and meant.isalpha():
+            typed = typed.replace(" ", GAP)
         if " " in typed + meant or not typed or not 0 < Levenshtein.distance(typed, meant) <= most_edits:
             continue
         weight = sqrt(count)  # one word misspelt often says little about other words
-        for left, old, right, new in _edits(typed, meant):
+        for left, old, right, new in _edits(typed, meant, scanned):
             for before, after in ("", ""), (left, ""), ("", right), (left, right):
                 edits[before, old, after, new] += weight
         padded = f" {meant} "
@@ -103,8 +106,11 @@ def _counted_rules(counts: Counter[Pair], plain: Sequence[float], scanned: bool)
     return {edit: cost for edit, cost in costs.items() if is_useful(*edit)}
 
 
-def _edits(typed: str, meant: str) -> Iterator[Edit]:
-    """Yield each run of changed letters with its neighbours; a moved letter is one edit."""
+def _edits(typed: str, meant: str, by_letter: bool) -> Iterator[Edit]:
+    """Yield each run of changed letters with its neighbours; a moved letter is one edit.
+
+    A scanner misreads neighbouring letters one by one too, so `by_letter` adds those of a run.
+    """
     spans: list[list[int]] = []
     for tag, start, end, new_start, new_end in Levenshtein.opcodes(typed, meant).as_list():
         if tag == "equal":
@@ -121,6 +127,10 @@ def _edits(typed: str, meant: str) -> Iterator[Edit]:
     for start, end, new_start, new_end in spans:
         if max(end - start, new_end - new_start) <= _LONGEST_EDIT:
             yield padded[start], typed[start:end], padded[end + 1], meant[new_start:new_end]
+        if by_letter and end - start == new_end - new_start > 1:
+            for at, letter in enumerate(meant[new_start:new_end], start):
+                if typed[at] != letter:
+                    yield padded[at], typed[at], padded[at + 2], letter
 
 
 def _given_rules(language: Language, profile: Profile) -> Iterator[tuple[Edit, float]]:
@@ -132,6 +142,7 @@ def _given_rules(language: Language, profile: Profile) -> Iterator[tuple[Edit, f
         for ligature in _LIGATURES:  # text copied from a PDF loses them, whole or after the first letter
             yield ("", "", "", ligature), 3.2
             yield ("f", "", "", ligature[1:]), 2.2
+        yield ("", GAP, "", ""), 3.2
         for speck in _SPECKS:  # inside a word, it can only be a misread letter or dirt
             yield ("", speck, "", ""), 2.6
             yield from ((("", speck, "", letter), 3.0) for letter in language.letters)

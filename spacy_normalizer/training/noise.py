@@ -11,6 +11,7 @@ from .._kernel.constants import COMPOUND, FORM, ZIPF_OFFSET
 from .._kernel.lexicon import LISTED_WORDS
 from .._kernel.strings import unaccented
 from ..evaluation.examples import Example
+from ..packs.error_model import GAP
 from ..packs.pack import Pack
 from ..sources.sounds import sound_alikes
 from ..text.casing import cased_like
@@ -168,12 +169,14 @@ class Noise:
     def _misread(self, key: str) -> str:
         rng, chance = self._rng, self._rng.random()
         if chance < 0.07:
+            key = self._by_rules(key, rng.choice((0, 0, 1)) if len(key) > 4 else 0).replace(GAP, "") or key
             at = rng.randrange(len(key))
             return f"{key[:at]} {key[at:]}" if at else key + _JOINED
         if chance < 0.12:
             at = rng.randrange(len(key))
             return key[:at] + rng.choice(self._language.letters + "&$%<>}'!;,.10«»^") + key[at + 1 :]
-        return self._by_rules(key, rng.choices((1, 2, 3, 4), (68, 22, 7, 3))[0] if len(key) > 4 else 1)
+        edits = rng.choices((1, 2, 3, 4), (68, 22, 7, 3))[0] if len(key) > 4 else 1
+        return self._by_rules(key, edits).replace(GAP, " ").strip() or key
 
     def _chat(self, key: str) -> str:
         rng, chance = self._rng, self._rng.random()

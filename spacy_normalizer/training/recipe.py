@@ -29,6 +29,11 @@ class Recipe:
     def plan(self) -> dict[str, Any]:
         return dict(srsly.read_yaml(_RECIPES / f"{self.lang}.yml"))  # type: ignore[arg-type]
 
+    @property
+    def constructions(self) -> dict[str, Any] | None:
+        path = _RECIPES / "constructions" / f"{self.lang}.yml"
+        return dict(srsly.read_yaml(path)) if path.exists() else None  # type: ignore[arg-type]
+
     @cached_property
     def texts(self) -> list[TextFile]:
         files = [

@@ -74,6 +74,7 @@ profiles:  # training/training_data.py explains these
     right_words: 400000
     styles: {slips: 25, misspellings: 20, informal: 35}
     careless_words: 300000
+    lone_errors: {run_together: 2500}
     weights: {right: 2, unfamiliar: 0.8, informal: 1.5, en-tweets: 6, en-web: 0.3}
     tuning: {trees: 350, l2: 25}
   ocr:
@@ -175,6 +176,7 @@ language:
     - [[have, has, had, having, haven't, hasn't, hadn't, i've, you've, we've, they've], {VerbForm: Part, Tense: Past}]
     - [[for, of, in, about, without, by, from, at, "on", enjoy, enjoys, enjoyed, avoid, avoided, finish, finished,
         suggest, suggested, imagine, mind, keep, keeps, kept], {Ending: ing}]
+  definiteness: [[[the], Def], [[a, an], Ind]]
   plain_verb: {VerbForm: Inf}
   subjunctives:
     were: [if, wish, wished, wishes, though, unless, suppose, rather]

@@ -74,6 +74,7 @@ profiles:  # training/training_data.py explains these
     right_words: 250000
     styles: {slips: 12, misspellings: 13, informal: 45, unaccented: 8}
     careless_words: 160000
+    lone_errors: {run_together: 1500}
     weights: {right: 1.5, unfamiliar: 0.3, informal: 2, es-tweets: 4}
     tuning: {trees: 300}
   ocr:
@@ -164,6 +165,8 @@ language:
   keep_gender: &stressed_a
     [agua, águila, alma, área, arma, aula, ave, hambre, hacha, hada, ala, ancla, asma, acta, alba, alga, ansia,
      arca, arpa, aura, haba, hampa, ánima, ánfora, álgebra, ascua, asta, anca, alza]
+  either_gender: "(?:(?!(?:re|entre|con|auto)(?:vista|quista|pista)).{3,}ista|modelo|testigo|piloto|miembro|soldado|colega|\
+    atleta|poeta|guía|guardia|policía|espía|cura|capital|cometa|editorial|frente|corte|radio|orden)(?:e?s)?"
   before_kept_gender:
     {la: el, este: esta, ese: esa, aquel: aquella, otro: otra, mucho: mucha, poco: poca, tanto: tanta,
      mismo: misma, nuestro: nuestra}

@@ -1,0 +1,119 @@
+"""Two or three pieces with spaces between them that a scanner made of one word, as "dctci mined"."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .._kernel.constants import ATTESTED, FORM, MARK, NUMBER, WORD, ZIPF_OFFSET
+from .._kernel.detector import Suspects
+from .._kernel.passage import Passage
+from .._kernel.vocabulary import Word
+from ..packs.error_model import GAP
+from ..text.spelling import key_of
+from .joins import JOIN
+from .misreadings import as_proposals, whole_words
+from .source import OfWords, PassageSource, Placed, Proposal, Tools
+
+_LONGEST = 20  # letters
+_MOST_TOKENS = 3  # in a piece
+_MOST = 3
+_SHORT, _RARE_ZIPF = 4, 3.7
+_SPECK_COST = 3.0
+_SLACK = 1.0  # what context may add to the odds of the whole, against its pieces
+_CLOSING = frozenset(".,;:?\"”’')")
+_OPENING = frozenset("\"“‘'(")
+_DIVIDERS = frozenset("-–—£$&")
+
+
+class Piece(NamedTuple):
+    """A short run of touching tokens, without the punctuation around it."""
+
+    first: int
+    last: int
+    is_broken: bool
+    is_open_before: bool  # a space and nothing else stands between it and the piece before
+
+
+class Fragments(PassageSource):
+    origins = (JOIN,)
+
+    def __init__(self, tools: Tools) -> None:
+        super().__init__(tools)
+        self._readings: dict[str, list[Proposal]] = {}
+        self._costs: dict[Word, float] = {}  # in its likeliest reading
+
+    @property
+    def size(self) -> int:
+        return 2 * len(self._readings)
+
+    def in_passage(self, suspects: Suspects, of_words: OfWords) -> Iterator[Placed]:
+        passage = suspects.passage
+        spans = [(first, last, passage.source(first, last)) for first, last in _spans(passage)]
+        spans = [span for span in spans if len(span[2]) <= _LONGEST]
+        new = {
+            text: passage.words[first : last + 1] for first, last, text in spans if text not in self._readings
+        }
+        self._price([word for words in new.values() for word in words], of_words)
+        bounds = [
+            (key_of(text).replace(" ", GAP), sum([self._costs[word] for word in words]) + _SLACK)
+            for text, words in new.items()
+        ]
+        for text, (typed, _), found in zip(new, bounds, whole_words(self, bounds, _MOST), strict=True):
+            pieces = typed.split(GAP)  # a word that merely drops one of them is no word made of them
+            self._readings[text] = [one for one in as_proposals(found, JOIN) if one[0] not in pieces]
+        for first, last, text in spans:
+            if self._readings[text] and (place := _longest_word(passage, first, last)):
+                yield place, first, last, self._readings[text]
+
+    def _price(self, words: list[Word], of_words: OfWords) -> None:
+        new = [word for word in dict.fromkeys(words) if word not in self._costs]
+        self._costs.update(
+            (word, ZIPF_OFFSET - word.zipf if word.kind == WORD else _SPECK_COST) for word in new
+        )
+        unknown = [word for word in new if word.level < FORM]
+        for word, best in zip(unknown, of_words(unknown, 1), strict=True):
+            self._costs[word] -= max(0.0, best[0].prior) if best else 0
+
+
+def _longest_word(passage: Passage, first: int, last: int) -> int | None:
+    places = [place for place in range(first, last + 1) if passage[place].kind == WORD]
+    return max(places, key=lambda place: len(passage[place].key), default=None)
+
+
+def _spans(passage: Passage) -> Iterator[tuple[int, int]]:
+    """Yield the first and last place of two pieces of which one looks broken, or three of which two do."""
+    run: list[Piece] = []
+    for piece in _pieces(passage):
+        run = (
+            [*run[-2:], piece]
+            if run and piece.is_open_before and run[-1].last + 1 == piece.first
+            else [piece]
+        )
+        for size in range(2, len(run) + 1):
+            if sum([one.is_broken for one in run[-size:]]) >= size - 1:
+                yield run[-size].first, piece.last
+
+
+def _pieces(passage: Passage) -> Iterator[Piece]:
+    words, glued = passage.words, set(passage.glued_places())
+    starts = [place for place in range(len(words)) if place not in glued]
+    for first, end in zip(starts, starts[1:], strict=False):
+        last = end - 1
+        while first < last and words[first].key in _OPENING:
+            first += 1
+        while first < last and words[last].key in _CLOSING:
+            last -= 1
+        word = words[first]
+        if first == last and word.kind == WORD:
+            size = len(word.key)
+            is_broken = word.level < ATTESTED or size == 1 or size <= _SHORT and word.zipf < _RARE_ZIPF
+        elif last - first < _MOST_TOKENS and all(map(_may_be_letters, words[first : last + 1])):
+            is_broken = True
+        else:
+            continue
+        yield Piece(first, last, is_broken, passage.gap_before(first) == " ")
+
+
+def _may_be_letters(word: Word) -> bool:
+    if word.kind == WORD:
+        return True
+    return word.kind in (MARK, NUMBER) and len(word.key) == 1 and word.key not in _DIVIDERS

@@ -1,0 +1,89 @@
+"""The words that a scanner may have made a string of, however many letters it spoiled."""
+
+from .._kernel.beam import decode_all
+from .._kernel.candidates import Origin
+from .._kernel.constants import COMPOUND, ZIPF_OFFSET
+from .._kernel.lexicon import LISTED_WORDS, WHOLE_WORDS
+from .._kernel.search import Query
+from .._kernel.vocabulary import Word
+from .edits import EDIT, MAYBE_RIGHT, NEAR_WORDS, Edits, Found, Reach, distant_words
+from .source import Draft, Proposal, Source
+from .splits import SPLIT
+
+_ONE_MISREADING = Reach(7.0, (4.0,))
+_WIDTH, _NARROW_WIDTH = 70, 12
+_LOOKED_AT, _MOST_WORDS, _MOST_PHRASES = 16, 8, 3
+_BEYOND_NEAR, _BEYOND_BEST = 2.0, 3.0  # how much dearer a reading may be than one with one edit, or any
+_DEAREST, _DEARER_PER_LETTER = 7.5, 1.4
+_RARE_ZIPF, _TWO_MISREADINGS = 3.0, 5.2
+_FIRST_MISREADING, _FURTHER_MISREADINGS = 3.0, 0.6
+
+
+class Misreadings(Edits):
+    origins = (EDIT, SPLIT)
+    spares_names = False
+    least_odds_for_unknown = -5.0
+
+    def search(self, drafts: list[Draft]) -> list[Found]:
+        found = super().search(drafts)
+        garbled = [index for index, draft in enumerate(drafts) if draft.word.level < COMPOUND]
+        further = with_far_readings(self, [(drafts[index].spelling, found[index]) for index in garbled])
+        for index, readings in zip(garbled, further, strict=True):
+            found[index] = readings
+        return found
+
+    def reach(self, word: Word) -> Reach:
+        return _ONE_MISREADING if word.level < COMPOUND else MAYBE_RIGHT
+
+    def proposals(self, draft: Draft, found: Found) -> list[Proposal]:
+        return [one for one in as_proposals(found, EDIT) if one[0].replace(" ", "") != draft.spelling]
+
+    def near(self, draft: Draft) -> Query:
+        """A rare word may be what two misreadings made of a common one."""
+        if draft.word.zipf > _RARE_ZIPF:
+            return super().near(draft)
+        bound = ZIPF_OFFSET - draft.word.zipf - draft.least_odds
+        return Query(draft.spelling, WHOLE_WORDS, 2, _TWO_MISREADINGS, NEAR_WORDS, 1, bound)
+
+
+def readings_of(source: Source, strings: list[str]) -> list[Found]:
+    asked = [(string, _ONE_MISREADING, _dearest(string)) for string in strings]
+    near = distant_words(source.error_model, asked, source.pack.language.suggests_compounds)
+    return with_far_readings(source, list(zip(strings, near, strict=True)))
+
+
+def with_far_readings(source: Source, near: list[tuple[str, Found]]) -> list[Found]:
+    """Add to the words that are one edit from each string the listed words and phrases that are farther."""
+    bounds = [
+        (string, min([_dearest(string), *[edit + rarity + _BEYOND_NEAR for _, edit, rarity in found[:1]]]))
+        for string, found in near
+    ]
+    far = decode_all(source.error_model.edits, LISTED_WORDS, bounds, _WIDTH, _LOOKED_AT, True)
+    return [_merged(string, found, more) for (string, found), more in zip(near, far, strict=True)]
+
+
+def whole_words(source: Source, bounds: list[tuple[str, float]], count: int) -> list[Found]:
+    """Return the listed words that cost, with their edits, at most each string's bound."""
+    bounds = [(string, min(bound, _dearest(string))) for string, bound in bounds]
+    return decode_all(source.error_model.edits, LISTED_WORDS, bounds, _NARROW_WIDTH, count, False)
+
+
+def as_proposals(found: Found, origin: Origin) -> list[Proposal]:
+    return [(key, SPLIT if " " in key else origin, _clustered(cost)) for key, cost, _ in found]
+
+
+def _dearest(string: str) -> float:
+    return _DEAREST + _DEARER_PER_LETTER * len(string)
+
+
+def _merged(string: str, near: Found, far: Found) -> Found:
+    taken = {string, *[one[0] for one in near]}
+    new = [one for one in far if one[0] not in taken]
+    new = [one for one in new if one[1] + one[2] <= new[0][1] + new[0][2] + _BEYOND_BEST]
+    words, phrases = ([one for one in new if (" " in one[0]) == is_phrase] for is_phrase in (False, True))
+    return sorted(near + words[:_MOST_WORDS], key=lambda one: one[1] + one[2]) + phrases[:_MOST_PHRASES]
+
+
+def _clustered(cost: float) -> float:
+    """What spoils one letter of a scan tends to spoil the next, so further edits cost less than the first."""
+    return min(cost, _FIRST_MISREADING + _FURTHER_MISREADINGS * (cost - _FIRST_MISREADING))
