@@ -15,11 +15,12 @@ from .rules.ligatures import spell_out_ligatures
 from .rules.punctuation import repunctuate
 from .rules.restraint import (
     spare_coordinated,
-    spare_definiteness,
     spare_either_gender,
     spare_inflections,
+    spare_meaning,
     spare_mended,
     spare_opposites,
+    spare_pronouns,
     spare_style,
     spare_unsure_agreement,
 )
@@ -116,7 +117,7 @@ LEARNER = Profile(
     ),
     revisions=(
         follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_either_gender,
-        spare_definiteness, spare_mended, spare_opposites,
+        spare_pronouns, spare_meaning, spare_mended, spare_opposites,
     ),
     checks_grammar=True,
 )

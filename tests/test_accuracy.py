@@ -18,7 +18,12 @@ FLOORS = {
 }
 
 # The least share of a learner's errors that are mended exactly, and of the right sides that stay.
-LEARNER_FLOORS = {"en": (0.73, 0.96), "es": (0.76, 0.96)}
+LEARNER_FLOORS = {
+    "en": (0.86, 0.96),
+    "es": (0.85, 0.96),
+    "unseen-en": (0.49, 0.98),
+    "unseen-es": (0.56, 0.975),
+}
 
 
 def sentences(lang):
@@ -38,12 +43,12 @@ def test_accuracy_stays_above_its_floor(fix, lang, kind):
     assert share >= floor, "\n".join([summary, *failures])
 
 
-@pytest.mark.parametrize("lang", LEARNER_FLOORS)
-def test_grammar_stays_above_its_floor(fix, lang):
-    rows = sentences(f"learner-{lang}")
+@pytest.mark.parametrize("name", LEARNER_FLOORS)
+def test_grammar_stays_above_its_floor(fix, name):
+    rows, lang = sentences(f"learner-{name}"), name[-2:]
     mended = sum(fix(lang, text, profile="learner") == gold for _, text, gold in rows) / len(rows)
     kept = sum(fix(lang, gold, profile="learner") == gold for _, _, gold in rows) / len(rows)
-    assert mended >= LEARNER_FLOORS[lang][0] and kept >= LEARNER_FLOORS[lang][1], (mended, kept)
+    assert mended >= LEARNER_FLOORS[name][0] and kept >= LEARNER_FLOORS[name][1], (mended, kept)
 
 
 @pytest.mark.parametrize("lang", FLOORS)

@@ -57,6 +57,11 @@ def test_abbreviations_can_be_turned_off(fix):
         ),
         ("en", "The rent is to be dctci mined by the court.", "The rent is to be determined by the court."),
         ("en", "It was signed by the Govern rnent in May.", "It was signed by the Government in May."),
+        (
+            "es",
+            "Las particiones MD1 y la A.L.T. siguen igual.",
+            "Las particiones MD1 y la A.L.T. siguen igual.",
+        ),
         ("en", "They saw a well- known singer.", "They saw a well-known singer."),
         ("en", "Both pre- and post-war prices fell.", "Both pre- and post-war prices fell."),
         ("en", "We sat in a room to hear a part of it.", "We sat in a room to hear a part of it."),

@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from string import ascii_lowercase
 
 from arguments import data_folder
 from peers import WORD, symspell
@@ -75,6 +76,7 @@ def growth(data: Path) -> Iterator[Row]:
         "month names": " ".join(rng.choices(["March", "may", "June", "Agust", "3", "2020"], k=200_000)),
         "shuffled words": " ".join(rng.sample(words := WORD.findall(prose.lower()), len(words))),
         "one letter": "a" * 1_000_000,
+        "random letters": " ".join(rng.choices(ascii_lowercase, k=500_000)),
         "digits and slashes": "".join(rng.choices("0123456789/ ", k=1_000_000)),
         "misspellings only": WORD.sub(lambda word: word[0][:-1] + rng.choice("qxzjk") + word[0][-1], prose)[
             :1_000_000

@@ -9,8 +9,9 @@ import unicodedata
 from typing import NamedTuple
 
 REACH = 72
-_BLANK = r"[ \xa0\u2009\u202f]"
-_GAP = rf"(?:{_BLANK}{{1,3}}|{_BLANK}{{0,3}}\r?\n(?:{_BLANK}|\t){{0,8}})"
+# Any space but a control character. A class that lists the wide spaces takes long to compile.
+_BLANK = r"[^\S\t-\x1f\x85]"
+_GAP = rf"(?:{_BLANK}{{1,3}}|{_BLANK}{{0,3}}\r?\n[^\S\n-\x1f\x85]{{0,8}})"
 # A date is never part of a longer word, number, code or address.
 LEFT_EDGE = r"(?<![^\W_])(?<![\u0300-\u036f\xad/\\#@$€£=])(?<!\d[.,:])(?<!\w_)(?!(?<=\w-)\d)"
 RIGHT_EDGE = r"(?![^\W_]|[\u0300-\u036f\xad%°@]|[.,:/]\d|_\w|(?<=\d)[-'’][^\W\d]|\.(?-i:[a-z]{2}))"

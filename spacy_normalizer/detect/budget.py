@@ -9,6 +9,7 @@ from ..text.medium import Medium
 # What a suspect costs, and what its search adds the first time that the word is met.
 _UNKNOWN, _NEW_UNKNOWN = 10, 25
 _REAL, _NEW_REAL = 1, 2
+_SHORT, _COMMON_ZIPF, _SHORT_AND_RARE = 3, 5.8, 7  # such a word is one edit from many commoner ones
 _PER_MILLION_CHARACTERS = {Medium.TYPED: 400_000, Medium.CHAT: 400_000, Medium.SCAN: 1_200_000}
 
 
@@ -17,14 +18,16 @@ def keep_within_budget(suspects: Suspects, medium: Medium) -> None:
     budget = _PER_MILLION_CHARACTERS[medium] * max(1.0, len(passage.text) / 1e6)
     if len(passage) * (_UNKNOWN + _NEW_UNKNOWN) <= budget:
         return
-    places, seen = suspects.places, set[str]()
-    for done, place in enumerate(places):
+    seen = set[str]()
+    for place in suspects.places:
         word = passage[place]
         each, new = (_UNKNOWN, _NEW_UNKNOWN) if word.level < FORM else (_REAL, _NEW_REAL)
+        if len(word.key) <= _SHORT and word.zipf < _COMMON_ZIPF:
+            each = max(each, _SHORT_AND_RARE)
         budget -= each + new * (word.key not in seen)
         seen.add(word.key)
         if budget < 0:
-            suspects.acquit(places[done:])
+            suspects.shield(range(place, len(passage)))
             warnings.warn(
                 f"This text has too many errors to correct them all: those after character "
                 f"{passage.starts[place]:,} are left as they are. Split it up.",

@@ -47,12 +47,13 @@ def _correction(passage: Passage, places: range, text: str, message: str) -> Cor
 
 
 def _is_free(scene: Scene, match: Match) -> bool:
-    """Tell whether the marked words are plain ones on one line, and no word is part of a longer one."""
+    """Tell whether the marked words are plain ones on one line, and no word is doubled or hyphenated."""
     passage, places = scene.passage, match.places
     return (
         scene.shielded.isdisjoint(places)
         and all(_is_plain(passage, place) for place in places)
         and all(passage.gap_before(place) == " " for place in places[1:])
+        and not any(passage[place].key == passage[place + 1].key for place in match.whole[:-1])
         and not any(_is_joined(passage, place) for place in match.whole if passage[place].kind == WORD)
     )
 

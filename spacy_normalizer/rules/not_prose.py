@@ -53,6 +53,7 @@ _REPEATED_AFTER = re.compile(r"[-–—…]\s?(\w+)")
 _HYPHENS = "-\u00ad‐"
 _HYPHEN_BEFORE, _HYPHEN_AFTER = re.compile(rf"(\w+)[{_HYPHENS}]\s*\Z"), re.compile(rf"[{_HYPHENS}]\s*(\w+)")
 _MASKED = re.compile(r"[^\W\d]+(?:[*!@#$%]+[^\W\d]+|\*{2,}|[*!@#$%]{3,})|[@$][^\W\d]+")
+_LABEL = re.compile(r"[A-Z](?:\.[A-Z]){2,}|[B-DF-HJ-NP-TV-XZ]{2,4}\d")
 _MATHEMATICS = re.compile(r"\w ?[=<>+×^≤≥] ?[\w(]")
 _LONE_LETTER = re.compile(r"(?<= )[a-z](?=[ ,;]|\Z)|\A[a-z](?= )")
 _CHUNK = re.compile(r"\S*")
@@ -136,6 +137,11 @@ def _is_numbered(spot: Spot) -> bool:
     if spot.medium != Medium.SCAN or stem == spot.word:
         return False
     return stem == replacement or stem == replacement[:-1] and spot.word[-1] in _DIGITS_LIKE_NO_LETTER
+
+
+def _is_label(spot: Spot) -> bool:
+    """A scan protects no code, but capitals with dots or a last digit are an acronym or a label there too."""
+    return spot.medium == Medium.SCAN and bool(_LABEL.fullmatch(spot.word))
 
 
 def _is_unit(spot: Spot) -> bool:
@@ -243,5 +249,5 @@ _Kinds = tuple[Callable[[Spot], bool], ...]
 _ANYWHERE: _Kinds = (_is_markup, _is_marked_sic, _is_variable, _is_hyphenated)
 _TOUCHING: _Kinds = (
     _is_unit, _is_interrupted, _is_mentioned, _has_dropped_letters, _is_unfinished, _is_ending, _is_censored,
-    _is_called, _is_numbered, _joins_variable,
+    _is_called, _is_numbered, _is_label, _joins_variable,
 )  # fmt: skip

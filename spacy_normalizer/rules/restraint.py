@@ -1,14 +1,14 @@
 """Changes that are only reported, however likely the ranker finds them."""
 
 from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM
+from .._kernel.constants import FORM, WORD
 from ..records import Correction
-from ..text.clauses import features_of, is_subjunctive, number_shown
+from ..text.clauses import VERBS, features_of, is_subjunctive, number_shown
 from ..text.spelling import same_letters
 from ..text.subjects import follows_coordination
 from .rule import Scene
 
-_AT_MOST = 0.3
+_AT_MOST, _SURE = 0.3, 0.75
 _SURE_ORIGINS = ("subject", "auxiliary", "determiner", "irregular")
 
 
@@ -61,11 +61,25 @@ def spare_either_gender(scene: Scene, place: int, candidate: Candidate, correcti
     return _doubted(correction) if old and new and old != new else correction
 
 
-def spare_definiteness(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
-    """Whether a thing is known to the reader shows in no nearby word."""
-    typed, definite = scene.passage[place].key, scene.pack.language.definiteness
-    is_swap = typed in definite and definite.get(candidate.key, definite[typed]) != definite[typed]
-    return _doubted(correction) if is_swap else correction
+def spare_pronouns(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """A demonstrative before a verb or its clitic has the gender of something that was said earlier."""
+    tags, words = scene.pack.tags, (scene.passage[place], candidate.words[0], scene.passage[place + 1])
+    if not tags:
+        return correction
+    old, new, following = (tags.features[word.tag] for word in words)
+    is_swap = old.get("PronType") == new.get("PronType") == "Dem" and old.get("Number") == new.get("Number")
+    return _doubted(correction) if is_swap and following["Pos"] in ("PRON", *VERBS) else correction
+
+
+def spare_meaning(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """Nearby words seldom show whether a thing is known to the reader, or is a state or a trait."""
+    language, typed, meant = scene.pack.language, scene.passage[place].key, candidate.key
+    kinds = {language.definiteness.get(key) for key in (typed, meant)}
+    is_other_article = len(kinds - {None}) > 1
+    is_other_sense = meant in language.alternatives.get(typed, ()) and meant in language.hints
+    lacks_evidence = correction.confidence < _SURE or scene.passage[place + 1].kind != WORD
+    is_unsure = is_other_article or is_other_sense and lacks_evidence
+    return _doubted(correction) if is_unsure else correction
 
 
 def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:

@@ -46,9 +46,13 @@ class Fragments(PassageSource):
         return 2 * len(self._readings)
 
     def in_passage(self, suspects: Suspects, of_words: OfWords) -> Iterator[Placed]:
-        passage = suspects.passage
-        spans = [(first, last, passage.source(first, last)) for first, last in _spans(passage)]
-        spans = [span for span in spans if len(span[2]) <= _LONGEST]
+        passage, suspected = suspects.passage, set(suspects.places)
+        spans = [
+            (first, last, passage.source(first, last))
+            for first, last in _spans(passage)
+            if passage.ends[last] - passage.starts[first] <= _LONGEST
+            and not suspected.isdisjoint(range(first, last + 1))
+        ]
         new = {
             text: passage.words[first : last + 1] for first, last, text in spans if text not in self._readings
         }

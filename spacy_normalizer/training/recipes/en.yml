@@ -75,8 +75,8 @@ profiles:  # training/training_data.py explains these
     styles: {slips: 25, misspellings: 20, informal: 35}
     careless_words: 300000
     lone_errors: {run_together: 2500}
-    weights: {right: 2, unfamiliar: 0.8, informal: 1.5, en-tweets: 6, en-web: 0.3}
-    tuning: {trees: 350, l2: 25}
+    weights: {right: 2, unfamiliar: 0.8, informal: 0.6, slips: 0.4, misspellings: 0.4, en-tweets: 14, en-web: 0.3}
+    tuning: {trees: 500, l2: 60}
   ocr:
     labelled: [en-ocr-news, en-ocr-book, en-printed]
     right_words: 400000

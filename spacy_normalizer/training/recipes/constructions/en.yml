@@ -391,7 +391,7 @@ kinds:
       $start one|each|neither of $determiner $adjective? $plural [ are|were|have ] => {1:to_singular} @-3
       $start the number of $adjective? $plural [ are|were|have ] => {1:to_singular} @-3
       $start the|this|your|my? $adjective? $mass [ are|were|have ] => {1:to_singular} @-2
-      $start both|several|many|these|those|$number $adjective? $sure_plural&!$period of|in|from|on $determiner $adjective? $singular [ is|was|has ] => {1:to_plural} @-4
+      $start both|several|many|these|those|$number $adjective? $sure_plural&!$period|$counted_plural&!$period of|in|from|on $determiner $adjective? @lower [ is|was|has ] => {1:to_plural} @-4
       $start $possessive|her $noun&$singular @title [ $plain&!$same_in_past&!$noun_or_modal&@lower ] $preposition|in|on|$article => {1:third} @-2
       $start $nominative|@title and i|he|she [ is|was|has|am ] => are | were | have @-4
       $start @title&is:PROPN $adverb [ $plain&!$same_in_past&!be&!$noun_or_modal&@lower ] $object_start|$preposition|to => {1:third} @0
