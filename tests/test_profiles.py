@@ -55,7 +55,7 @@ def test_abbreviations_can_be_turned_off(fix):
             "It began in 1S74 with l20 members and 2OO books.",
             "It began in 1874 with 120 members and 200 books.",
         ),
-        ("en", "The rent is to be dctci mined by the court.", "The rent is to be determined by the court."),
+        ("en", "The school will be cxam ined by the board.", "The school will be examined by the board."),
         ("en", "It was signed by the Govern rnent in May.", "It was signed by the Government in May."),
         (
             "es",

@@ -1,14 +1,13 @@
 """Put corrections on a Doc, or on a new Doc of the corrected text."""
 
 from collections.abc import Callable
-from itertools import starmap
 from typing import Any
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
 from ..records import Correction
-from ..text.edits import OffsetMap, apply, compose, extents, outside
+from ..text.edits import OffsetMap, apply, compose, outside
 from . import span_groups, store
 from .extensions import normalized_token
 from .references import align_references_when_scoring
@@ -49,14 +48,8 @@ def annotate(view: View, latest: list[Correction], make_doc: MakeDoc, **fields: 
         "latest": store.packed(latest) if view.earlier else None,
     }
     store.update(doc, **fields)
-    places = (
-        starmap(OffsetMap.to_corrected(written).span, extents(corrections))
-        if written
-        else extents(corrections)
-    )
-    spans = [
-        span_groups.covering(doc, *place, one.kind) for place, one in zip(places, corrections, strict=True)
-    ]
+    to_doc = OffsetMap.to_corrected(written).span if written else lambda start, end: (start, end)
+    spans = [span_groups.covering(doc, *to_doc(*one[:2]), one.kind) for one in corrections]
     span_groups.put(doc, CORRECTIONS, spans)
     if view.settings.norm:
         for span, correction in zip(spans, corrections, strict=True):

@@ -32,17 +32,20 @@ def mend_constructions(scene: Scene) -> Iterator[Correction]:
             gain, text = max(zip(_gains(passage, match.places, texts), texts, strict=True))
             if gain >= construction.least_gain:
                 found.append((gain, text, match, construction.message))
+    if not found:
+        return
+    style = Style(passage.text)
     for _, text, match, message in sorted(found, key=itemgetter(0), reverse=True):
         if scene.claimed.isdisjoint(match.places):
             scene.claimed.update(match.whole)
-            yield _correction(passage, match.places, text, message)
+            yield _correction(passage, style, match.places, text, message)
 
 
-def _correction(passage: Passage, places: range, text: str, message: str) -> Correction:
+def _correction(passage: Passage, style: Style, places: range, text: str, message: str) -> Correction:
     start, end = passage.starts[places[0]], passage.ends[places[-1]]
     if passage[places[0]].shape != LOWER and passage.is_initial(places[0]):
         text = capitalized(text)
-    text = Style(passage.text).write(text, passage.text[start:end])
+    text = style.write(text, passage.text[start:end])
     return by_rule(passage.text, start, end, text, "grammar", _CONFIDENCE, message.format(text))
 
 

@@ -49,17 +49,13 @@ class BrokenWords(PassageSource):
         for place, first, last, origin, whole in spans:
             words = [one for one in self._readings[whole] if " " not in one[0]][:_MISREADINGS]
             if origin is _HYPHENATION:
-                proposals = as_proposals([(whole, 0.0, 0.0), *words], origin)
-                yield (
-                    place,
-                    first,
-                    last,
-                    [(key, origin, cost + _HYPHENATION_COST) for key, _, cost in proposals],
-                )
-                continue
-            if suspects.passage[last].shape == LOWER and _TWO_WORDS.fullmatch(whole):
-                words += [one for one in self._readings[whole] if " " in one[0]]
-            yield place, first, last, as_proposals(words, origin)
+                joined = as_proposals([(whole, 0.0, 0.0), *words], origin)
+                proposals = [(key, origin, cost + _HYPHENATION_COST) for key, _, cost in joined]
+            else:
+                if suspects.passage[last].shape == LOWER and _TWO_WORDS.fullmatch(whole):
+                    words += [one for one in self._readings[whole] if " " in one[0]]
+                proposals = as_proposals(words, origin)
+            yield place, first, last, proposals
 
 
 def _is_plain(passage: Passage, first: int, last: int) -> bool:

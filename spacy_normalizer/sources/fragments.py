@@ -1,4 +1,4 @@
-"""Two or three pieces with spaces between them that a scanner made of one word, as "dctci mined"."""
+"""Two or three pieces with spaces between them that a scanner made of one word, as "Govern rnent"."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
