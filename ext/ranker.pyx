@@ -5,7 +5,7 @@ from libc.math cimport exp
 from libcpp.vector cimport vector
 
 from .candidates cimport Candidate
-from .constants cimport FORM
+from .constants cimport FORM, SEEN
 from .context cimport Context
 from .features cimport Row
 from .featurizer cimport Featurizer
@@ -64,7 +64,7 @@ cdef class Verdict:
 
 cdef bint _has_chance(const ContextC* context, Group* group) noexcept nogil:
     cdef const WordC* word = context.passage.words[group.suspect.place]
-    if word.level >= FORM or word.is_non_word:
+    if word.level >= FORM or word.level == SEEN or word.is_non_word:
         return True
     for one in group.shortlist:
         if one.odds + one.candidate.bonus > LEAST_ODDS_IF_PLAUSIBLE:
@@ -80,7 +80,7 @@ def _unlikeliness(tuple ranked):
 cdef class Ranker:
     """With `applies_trust`, a candidate's odds are multiplied by the trust of its origin.
 
-    If it `prunes`, an unknown word that may well be right is judged only if its best candidate has a chance.
+    If it `prunes`, a name or compound that may well be right is judged only if its best candidate has a chance.
     """
 
     cdef Shortlister shortlister
