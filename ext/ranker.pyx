@@ -80,7 +80,7 @@ def _unlikeliness(tuple ranked):
 cdef class Ranker:
     """With `applies_trust`, a candidate's odds are multiplied by the trust of its origin.
 
-    If it `prunes`, a name or compound that may well be right is judged only if its best candidate has a chance.
+    If it `prunes`, a name or a compound is judged only if one of its candidates has a chance.
     """
 
     cdef Shortlister shortlister
