@@ -48,8 +48,8 @@ def annotate(view: View, latest: list[Correction], make_doc: MakeDoc, **fields: 
         "latest": store.packed(latest) if view.earlier else None,
     }
     store.update(doc, **fields)
-    to_doc = OffsetMap.to_corrected(written).span if written else lambda start, end: (start, end)
-    spans = [span_groups.covering(doc, *to_doc(*one[:2]), one.kind) for one in corrections]
+    to_doc = OffsetMap.to_corrected(written)
+    spans = [span_groups.covering(doc, *to_doc.span(*one[:2]), one.kind) for one in corrections]
     span_groups.put(doc, CORRECTIONS, spans)
     if view.settings.norm:
         for span, correction in zip(spans, corrections, strict=True):
