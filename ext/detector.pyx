@@ -7,7 +7,7 @@ from libcpp.vector cimport vector
 
 from .agreement cimport Agreement
 from .constants cimport FORM, LOWER, LOWER_VIEW, NGRAM_REACH, NUMBER, OWN, UPPER, WORD
-from .passage cimport is_glued, is_in_foreign_phrase
+from .passage cimport is_glued, is_in_foreign_phrase, score_all
 from .strings cimport KeySet
 from .structs cimport PassageC, Suspect, WordC
 from .tags cimport TagLattice
@@ -115,8 +115,8 @@ cdef class Detector:
         cdef Suspects suspects
         cdef size_t i
         for suspects in found:
-            suspects.passage.score()
             batch.push_back(&suspects.c)
+        score_all([suspects.passage for suspects in found])
         with nogil:
             for i in range(batch.size()):
                 self.find_suspects(batch[i])

@@ -14,7 +14,9 @@ from .candidates cimport CandidatePool, Origin
 from .constants cimport FORM, NEARBY, NGRAM_REACH, OWN, WORD
 from .detector cimport Suspects
 from .flat_map cimport FlatMap
+from .floors cimport FloorsByCare, floors_in
 from .lexicon cimport LISTED_WORDS, RARE_FORMS
+from .screen cimport Screen
 from .strings cimport KeySet
 from .structs cimport ONE_SPACE, CandidateC, PassageC, Phrase, Suspect, SuspectsC, WordC, alone, is_same
 from .tags cimport TagLattice
@@ -60,6 +62,7 @@ cdef struct Placed:
 
 cdef struct Plan:
     double least_odds
+    bint is_ruled_out  # only its pairs can have a replacement that wins
     Py_ssize_t pairs[2]  # the indices of the pairs before and after the suspect, or -1
 
 
@@ -82,6 +85,8 @@ cdef class Generator:
     cdef object propose_for_words, propose_for_pair
     cdef Automaton automaton
     cdef TagLattice lattice
+    cdef Screen screen
+    cdef FloorsByCare floors
     cdef KeySet listed_pairs, leading
     cdef bint on_joined, on_doubled, is_lenient, prunes
     cdef double further_if_untidy
@@ -94,8 +99,9 @@ cdef class Generator:
 
     def __cinit__(
         self, CandidatePool pool not None, propose_for_words, propose_for_pair, trigger, TagLattice lattice,
-        bint is_lenient, double further_if_untidy, bint prunes,
+        bint is_lenient, double further_if_untidy, bint prunes, Screen screen, FloorsByCare floors,
     ):
+        self.screen, self.floors = screen, floors
         self.pool, self.propose_for_words, self.propose_for_pair = pool, propose_for_words, propose_for_pair
         self.automaton, self.lattice, self.spans = pool.vocabulary.lexicon.automaton, lattice, {}
         self.on_joined, self.on_doubled = trigger.joined, trigger.doubled
@@ -139,6 +145,7 @@ cdef class Generator:
         cdef size_t i
         for i in range(jobs.size()):
             suspects = self.adopt(batch[i])
+            suspects.passage.score()
             jobs[i].suspects = &suspects.c
             jobs[i].is_shielded.resize(suspects.c.passage.words.size())
             for place in suspects.shielded:
@@ -272,9 +279,20 @@ cdef class Generator:
                 is_tidy &= not self.is_lenient
                 plan.least_odds = suspect.fit - (BEST_FIT_IN_TIDY_TEXT if is_tidy else BEST_FIT)
                 plan.least_odds -= self.further_if_untidy * passage.is_untidy
-            self.want(passage.words[place], max(plan.least_odds - ROUNDING, DEEPEST))
+            plan.is_ruled_out = self.is_ruled_out(passage, &suspect, plan.least_odds)
+            if not plan.is_ruled_out:
+                self.want(passage.words[place], max(plan.least_odds - ROUNDING, DEEPEST))
             plan.pairs[0], plan.pairs[1] = self.find_pair(job, place - 1, 1), self.find_pair(job, place, 0)
             job.plans.push_back(plan)
+
+    cdef bint is_ruled_out(
+        self, const PassageC* passage, const Suspect* suspect, double least
+    ) noexcept nogil:
+        if passage.lacks_accents:
+            least = min(least, suspect.fit - BEST_FIT_WITHOUT_ACCENTS)
+        return self.screen is not None and self.screen.rules_out(
+            passage, suspect.place, least, floors_in(&self.floors, passage)
+        )
 
     cdef Py_ssize_t find_pair(self, Job* job, Py_ssize_t first, int suspect) noexcept nogil:
         cdef WordC* one = job.suspects.passage.words[first]
@@ -317,7 +335,8 @@ cdef class Generator:
         for i in range(job.plans.size()):
             suspect = &job.suspects.suspects[i]
             suspect.first_candidate = found.size()
-            self.choose(job.suspects.passage, suspect, job.plans[i].least_odds, found[0])
+            if not job.plans[i].is_ruled_out:
+                self.choose(job.suspects.passage, suspect, job.plans[i].least_odds, found[0])
             least_odds = job.plans[i].least_odds - FURTHER_FOR_PAIRS if self.prunes else -INFINITY
             for side in range(2):
                 if job.plans[i].pairs[side] >= 0:

@@ -6,7 +6,7 @@ cimport cython
 
 from .constants cimport DOMAIN_VIEW
 from .distance cimport distance
-from .ngrams cimport LetterScores
+from .kenlm_scorer cimport LetterScores
 from .strings cimport shorten_runs, unaccented
 from .structs cimport Phrase, WordC
 from .vocabulary cimport key_of, word_of

@@ -20,6 +20,7 @@ cdef class Passage:
     cdef int score(self) except -1
 
 
+cdef int score_all(list passages) except -1
 cdef void survey(PassageC* passage) noexcept nogil
 cdef bint is_in_foreign_phrase(const PassageC* passage, Py_ssize_t place) noexcept nogil
 

@@ -9,6 +9,7 @@ from libcpp.utility cimport pair
 from .constants cimport FORM, NGRAM_REACH, PROTECTED, WORD
 from .strings cimport KeySet
 from .structs cimport foreignness
+from .trigrams cimport Trigrams
 from .vocabulary cimport Word, word_of
 
 cdef enum:
@@ -122,6 +123,23 @@ cdef class Passage:
             self.vocabulary.lower.score_each(self.c.words.data(), logs.size(), logs.data())
             self.c.logs.swap(logs)
         return 0
+
+
+cdef int score_all(list passages) except -1:
+    """Score passages of one vocabulary, without the GIL unless KenLM has their model."""
+    cdef vector[PassageC*] batch
+    cdef Trigrams trigrams = (<Passage>passages[0]).vocabulary.trigrams if passages else None
+    cdef Passage passage
+    for passage in passages:
+        if trigrams is None or passage.vocabulary.trigrams is not trigrams:
+            passage.score()
+        elif passage.c.logs.empty():
+            passage.c.logs.resize(passage.c.words.size())
+            batch.push_back(&passage.c)
+    with nogil:
+        for one in batch:
+            trigrams.score_each(one.words.data(), one.words.size(), one.logs.data())
+    return 0
 
 
 cdef void survey(PassageC* passage) noexcept nogil:

@@ -2,14 +2,9 @@ cimport cython
 
 from .candidates cimport CandidatePool
 from .cloze cimport ClozeModel
+from .floors cimport FloorsByCare
 from .ngrams cimport Scorer
 from .structs cimport ContextC, Group, Phrase
-
-
-cdef struct Floors:
-    # The least odds at which a real word's replacement is worth the ranker's time.
-    double by_ngrams
-    double with_cloze
 
 
 @cython.final
@@ -17,10 +12,9 @@ cdef class Shortlister:
     cdef CandidatePool pool
     cdef Scorer lower
     cdef ClozeModel cloze
-    cdef Floors usual_floors, doubtful_floors
+    cdef FloorsByCare floors
     cdef bint reads_lattice, counts_edits
 
-    cdef Floors floors(self, const ContextC* context) noexcept nogil
     cdef int score_passage(self, ContextC* context) except -1
     cdef int settle(self, ContextC* context, Group** run, size_t count) except -1
     cdef int score(self, ContextC* context, Group* group) except -1

@@ -8,6 +8,7 @@ from libcpp.vector cimport vector
 from .best_paths cimport find_best_paths
 from .constants cimport FORM, LOWER_VIEW, NGRAM_REACH, ZIPF_OFFSET
 from .context cimport Context, assume, is_as_written
+from .floors cimport Floors, floors_in, is_phrase, large_bonus
 from .joint cimport decode_together
 from .passage cimport count_in
 from .strings cimport unaccented
@@ -19,14 +20,12 @@ cdef enum:
     SHORTLIST = 5
 
 cdef double BEAM = 2.3
-cdef double SMALL_BONUS = 1.1  # so much gets a real word's replacement a hearing, but lowers no floor
 cdef double FLOOR_FOR_UNKNOWN = -3.0
 # An unknown word is read with its neighbours from these odds, and is surely an error from those.
 cdef double POSSIBLE_ODDS = -1.0, SURE_ODDS = 1.0
 # How far to believe the trigram and the cloze model, when both have spoken.
 cdef double TRIGRAM_WEIGHT = 0.45, CLOZE_WEIGHT = 0.75
 cdef double LIFT_BEYOND = 0.7  # the most that an added word does for the second word after it
-cdef double PHRASE_PENALTY = 0.5  # in place of the cloze model, which would need a pass for each word
 
 
 @cython.final
@@ -34,13 +33,10 @@ cdef class Shortlister:
     """shortlister.pyi explains the arguments."""
 
     def __cinit__(
-        self, CandidatePool pool not None, usual_floors, doubtful_floors, bint reads_lattice,
-        bint counts_edits,
+        self, CandidatePool pool not None, FloorsByCare floors, bint reads_lattice, bint counts_edits
     ):
-        self.reads_lattice, self.counts_edits = reads_lattice, counts_edits
+        self.floors, self.reads_lattice, self.counts_edits = floors, reads_lattice, counts_edits
         self.pool, self.lower, self.cloze = pool, pool.vocabulary.lower, pool.vocabulary.pack.cloze
-        self.usual_floors.by_ngrams, self.usual_floors.with_cloze = usual_floors
-        self.doubtful_floors.by_ngrams, self.doubtful_floors.with_cloze = doubtful_floors
 
     def shortlist(self, batch):
         """Return a Context for each passage's Suspects."""
@@ -59,10 +55,6 @@ cdef class Shortlister:
         for i in range(structs.size()):
             self.close_passage(structs[i])
         return contexts
-
-    cdef Floors floors(self, const ContextC* context) noexcept nogil:
-        is_doubtful = context.passage.is_untidy or context.passage.lacks_accents
-        return self.doubtful_floors if is_doubtful else self.usual_floors
 
     cdef int score_passage(self, ContextC* context) except -1:
         """Unknown words come first, so that real ones are judged beside their likeliest readings."""
@@ -101,10 +93,9 @@ cdef class Shortlister:
         """Keep the candidates that have a chance by edit cost and the word trigram."""
         cdef Py_ssize_t place = group.suspect.place, first = 0, end = 0
         cdef bint is_real = context.passage.words[place].level >= FORM, is_open = False
-        cdef double floor = self.floors(context).by_ngrams if is_real else FLOOR_FOR_UNKNOWN
-        cdef double phrase_floor = floor
-        if is_real and self.cloze is not None:
-            phrase_floor = max(floor, self.floors(context).with_cloze + PHRASE_PENALTY)
+        cdef Floors floors = floors_in(&self.floors, context.passage)
+        if not is_real:
+            floors.by_ngrams = floors.of_phrases = FLOOR_FOR_UNKNOWN
         cdef double kept = 0, least, total
         cdef CandidateC* candidate
         cdef size_t i
@@ -115,8 +106,9 @@ cdef class Shortlister:
             if first != first_place(candidate, place) or end != end_place(candidate, place):
                 first, end = first_place(candidate, place), end_place(candidate, place)
                 kept, is_open = self.score_as_written(context, first, candidate.replaced), False
-            least = (phrase_floor if _is_phrase(candidate) else floor) + kept - candidate.offset
-            least -= _large_bonus(candidate) if is_real else candidate.bonus
+            least = floors.of_phrases if is_phrase(candidate) else floors.by_ngrams
+            least = least + kept - candidate.offset
+            least -= large_bonus(candidate) if is_real else candidate.bonus
             if least >= 0:
                 continue
             if not is_open:
@@ -153,12 +145,12 @@ cdef class Shortlister:
             return
         cdef WordC** before = &context.lasts[place - 1]
         cdef WordC** after = &context.firsts[place + 1]
-        cdef double floor = self.floors(context).with_cloze, kept = INFINITY, odds, fit
+        cdef double floor = floors_in(&self.floors, context.passage).with_cloze, kept = INFINITY, odds, fit
         cdef const CandidateC* candidate
         cdef size_t i, count = 0
         for i in range(group.scored.size()):
             odds, candidate = group.scored[i].odds, group.scored[i].candidate
-            if not _is_phrase(candidate):
+            if not is_phrase(candidate):
                 if kept == INFINITY:
                     kept = self.cloze.fit(before, after, candidate.replaced, group.expected)
                 odds = candidate.prior + TRIGRAM_WEIGHT * (odds - candidate.prior)
@@ -167,7 +159,7 @@ cdef class Shortlister:
                 odds += CLOZE_WEIGHT * (fit - kept)
             if self.reads_lattice:
                 group.scored[i].odds = odds
-            if not is_real or _is_phrase(candidate) or odds + _large_bonus(candidate) > floor:
+            if not is_real or is_phrase(candidate) or odds + large_bonus(candidate) > floor:
                 group.scored[count], count = group.scored[i], count + 1
         group.scored.resize(count)
 
@@ -213,16 +205,8 @@ cdef class Shortlister:
         return 0
 
 
-cdef inline bint _is_phrase(const CandidateC* candidate) noexcept nogil:
-    return candidate.usual.size > 1 or candidate.replaced.size > 1
-
-
 cdef inline bint _are_close(const Group* first, const Group* second) noexcept nogil:
     return second.suspect.place - first.suspect.place <= NGRAM_REACH
-
-
-cdef inline double _large_bonus(const CandidateC* candidate) noexcept nogil:
-    return max(0.0, candidate.bonus - SMALL_BONUS)
 
 
 cdef inline double _most_after(

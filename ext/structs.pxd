@@ -17,6 +17,7 @@ cdef struct Letters:
 cdef struct Token:
     PyObject* text  # the str that an n-gram view knows a word by
     double unigram
+    int32_t index  # in the table of trigrams; KenLM knows only the text
 
 
 cdef struct EmbeddingRows:

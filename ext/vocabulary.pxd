@@ -5,9 +5,11 @@ from libcpp.vector cimport vector
 
 from .embedding cimport Embedding
 from .flat_map cimport FlatMap
+from .kenlm_scorer cimport KenlmScorer, LetterScores
 from .lexicon cimport Lexicon
-from .ngrams cimport LetterScores, Scorer
+from .ngrams cimport Scorer
 from .structs cimport Phrase, Token, WordC
+from .trigrams cimport Trigrams
 
 
 @cython.final
@@ -23,10 +25,11 @@ cdef class Vocabulary:
     cdef readonly dict own
     cdef Lexicon lexicon
     cdef Embedding embedding
-    cdef Scorer lower, letters
+    cdef Scorer lower
+    cdef KenlmScorer letters
+    cdef Trigrams trigrams  # None if KenLM has the lower-case view
     cdef list scorers
     cdef object tags
-    cdef object lower_model
     cdef object lemmas, listed_readings, likeliest_tags
     cdef list tokens  # for each view, a table that keeps them alive and has their scores
     cdef dict words, usual_words, others, attested

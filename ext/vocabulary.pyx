@@ -96,14 +96,14 @@ cdef class Vocabulary:
     def __init__(self, pack, dict own not None):
         self.pack, self.own, self.lexicon, self.tags = pack, own, <Lexicon?>pack.lexicon, pack.tags
         self.embedding = pack.cloze.embedding if pack.cloze else None
-        self.lemmas, self.lower_model = pack.morphology.lemmas, pack.lower.model
+        self.lemmas, self.trigrams = pack.morphology.lemmas, pack.lower.table
         if pack.tags:
             self.listed_readings, self.likeliest_tags = pack.tags.listed, pack.tags.likeliest
         self.tokens = [{} for _ in pack.views]
-        self.scorers = [model and Scorer(model.model, view) for view, model in enumerate(pack.views)]
+        self.scorers = [model and model.scorer(view) for view, model in enumerate(pack.views)]
         if len(self.scorers) != VIEW_COUNT:
             raise ValueError(f"a pack has {VIEW_COUNT} views")
-        self.lower, self.letters = <Scorer?>self.scorers[LOWER_VIEW], Scorer(pack.letters.model, 0)
+        self.lower, self.letters = <Scorer?>self.scorers[LOWER_VIEW], <KenlmScorer?>pack.letters.scorer(0)
         self.words, self.usual_words, self.others, self.attested = {}, {}, {}, {}
 
     def __getitem__(self, str surface not None):
@@ -213,7 +213,7 @@ cdef class Vocabulary:
                 wanted = [word.token] * <int>VIEW_COUNT
             for view in range(LOWER_VIEW + 1, VIEW_COUNT):
                 if self.scorers[view] is None:
-                    word.c.tokens[view] = Token(word.c.tokens[<int>LOWER_VIEW].text, 0)
+                    word.c.tokens[view] = Token(word.c.tokens[<int>LOWER_VIEW].text, 0, 0)
                 elif not self.set_token(word, view, wanted[view]):
                     self.set_token(word, view, stand_in(word.key, word.c.kind, word.c.shape))
             word.c.has_all_tokens = True
@@ -249,10 +249,11 @@ cdef class Vocabulary:
         if is_attested:
             c.level, c.zipf = max(c.level, <int>LISTED), max(c.zipf, ATTESTED_ZIPF)
         c.is_non_word = c.level <= SEEN and c.shape == LOWER
-        c.has_own_token = word.key in self.lower_model
+        cdef int index = 0 if self.trigrams is None else self.trigrams.of_number(c.number)
+        c.has_own_token = word.key in self.pack.lower if self.trigrams is None else index >= 0
         if c.has_own_token:
             # A Kneser-Ney unigram counts contexts, not uses, so it is no measure of frequency.
-            c.tokens[<int>LOWER_VIEW] = Token(<PyObject*>word.key, c.zipf - <int>ZIPF_OFFSET)
+            c.tokens[<int>LOWER_VIEW] = Token(<PyObject*>word.key, c.zipf - <int>ZIPF_OFFSET, index)
         else:
             self.set_token(word, LOWER_VIEW, stand_in(word.key, WORD, c.shape))
         if c.number >= 0:
@@ -319,13 +320,13 @@ cdef class Vocabulary:
     cdef bint set_token(self, Word word, int view, str token) except -1:
         """Tell whether the view lists the token."""
         cdef dict known = self.tokens[view]
-        cdef double unigram
+        cdef Token new
         cdef tuple found = known.get(token)
         if found is None:
-            is_listed = (<Scorer>self.scorers[view]).look_up(token, &unigram)
-            found = known[token] = token, unigram, is_listed
-        word.c.tokens[view] = Token(<PyObject*>found[0], found[1])
-        return found[2]
+            is_listed = (<Scorer>self.scorers[view]).look_up(token, &new)
+            found = known[token] = token, new.unigram, new.index, is_listed
+        word.c.tokens[view] = Token(<PyObject*>found[0], found[1], found[2])
+        return found[3]
 
     cdef int finish(self, Word word, int reading) except -1:
         cdef WordC* c = &word.c

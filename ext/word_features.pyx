@@ -6,9 +6,9 @@ from libcpp.vector cimport vector
 
 from .constants cimport BOUNDARY, FORM, LISTED, LOWER, LOWER_VIEW, MARK, NEARBY, TITLE, WORD
 from .formation cimport formation
-from .ngrams cimport LetterScores
+from .kenlm_scorer cimport LetterScores
 from .passage cimport count_in, is_glued, is_initial
-from .structs cimport PassageC, foreignness, is_mark
+from .structs cimport PassageC, Token, foreignness, is_mark
 from .vocabulary cimport word_of
 
 cdef enum:
@@ -57,12 +57,12 @@ cdef class WordDescriber:
         cdef LetterScores letters = self.vocabulary.spell(key)
         cdef FormationFeatures unasked = FormationFeatures(0, 0, 0, 0, 0, 0, 0)
         cdef OfWord found = OfWord(letters.mean, letters.worst, 0, -word.zipf, unasked)
-        cdef double in_edited_text
+        cdef Token in_edited_text
         if key in self.error_model.pairs:
             found.error_rate = self.error_model.rate(key)
         if word.has_own_token:  # a word far rarer in edited text than in frequency lists is mostly misspelt
             self.vocabulary.lower.look_up(<str>word.tokens[<int>LOWER_VIEW].text, &in_edited_text)
-            found.edited_text_lead = in_edited_text - word.tokens[<int>LOWER_VIEW].unigram
+            found.edited_text_lead = in_edited_text.unigram - word.tokens[<int>LOWER_VIEW].unigram
         if word.level < LISTED and self.wants_formation:
             found.formation = formation(self.vocabulary.pack, key)
         return found

@@ -7,6 +7,7 @@ from .errors import PackError
 from .limits import CACHE_SIZE
 from .packs.error_model import ErrorModel
 from .packs.pack import Pack
+from .packs.screen import read_screen
 from .pool import Pool
 from .profiles import PROFILES, TYPING, Profile, Ranked
 from .rank.model import Model
@@ -26,6 +27,7 @@ class Correctors(Pool[Corrector]):
         own_words: Sequence[str] = (),
         use_tags: bool = True,
         expand_obscenities: bool = False,
+        screens: bool = True,
     ) -> None:
         super().__init__()
         profile = PROFILES[profile_name]
@@ -36,6 +38,10 @@ class Correctors(Pool[Corrector]):
         self.models = {
             rule.profile: _load(pack, rule.profile) for rule in profile.rules if isinstance(rule, Ranked)
         }
+        with pack.reading():  # a screen knows nothing of the user's own words
+            self._screens = {
+                name: read_screen(pack, name) for name in self.models if screens and not own_words
+            }
         self.profile = _for_format_1(profile) if self.models[profile.name][1].holds_rules else profile
         with pack.reading(), self.borrow():  # a fault in the pack should show now
             pass
@@ -44,7 +50,8 @@ class Correctors(Pool[Corrector]):
         vocabulary, rankers = Vocabulary(self.pack, self._own_words), {}
         prunes = self.profile.medium == Medium.TYPED  # elsewhere, unlikely errors are common
         for name, (error_model, model) in self.models.items():
-            tools = Tools(vocabulary, error_model, self._tags, self._expands_obscenities, prunes)
+            screen = self._screens.get(name)
+            tools = Tools(vocabulary, error_model, self._tags, self._expands_obscenities, prunes, screen)
             stages = Stages(PROFILES[name], tools, model.sources, model.columns)
             rankers[name] = stages, Ranker(stages.shortlister, stages.featurizer, model, prunes)
         return Corrector(self.profile, rankers)

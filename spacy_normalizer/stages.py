@@ -21,6 +21,7 @@ _FLOORS = (-1.4, -0.6)
 _FLOORS_IN_DOUBTFUL_TEXT = (-2.3, -1.4)
 _FLOORS_IN_BAD_SCANS = (-3.4, -2.3)
 _FLOORS_FOR_GRAMMAR = (-2.4, -1.0)
+_PHRASE_PENALTY = 0.5  # in place of the cloze model's opinion
 
 
 class Stages:
@@ -45,19 +46,15 @@ class Stages:
         if columns is None:
             unused = () if profile.medium == Medium.SCAN else EDIT_FEATURES + LATTICE_FEATURES
             columns = [COLUMN[name] for name in FEATURES if name not in unused]
-        floors = (_FLOORS, _FLOORS_IN_DOUBTFUL_TEXT) if pack.cloze else (_FLOORS_WITHOUT_CLOZE,) * 2
-        if pack.cloze and profile.checks_grammar:
-            floors = (_FLOORS_FOR_GRAMMAR,) * 2
-        elif pack.cloze and profile.medium == Medium.SCAN:
-            floors = _FLOORS, _FLOORS_IN_BAD_SCANS
+        floors = _floors(profile, pack.cloze is not None)
         self.vocabulary, self.reader = vocabulary, make_reader(vocabulary, profile.medium)
         self.detector = Detector(pack, tools.error_model, tags, profile.medium, profile.checks_grammar)
-        self.generator = Generator(tools, known, is_lenient=profile.checks_grammar)
+        self.generator = Generator(tools, known, profile.checks_grammar, floors)
         reads_lattice, counts_edits = (
             any(COLUMN[name] in columns for name in features)
             for features in (LATTICE_FEATURES, EDIT_FEATURES)
         )
-        self.shortlister = Shortlister(self.generator.pool, *floors, reads_lattice, counts_edits)
+        self.shortlister = Shortlister(self.generator.pool, floors, reads_lattice, counts_edits)
         agreement = tags.agreement if tags and profile.checks_grammar else None
         self.featurizer = Featurizer(
             self.generator.pool, names, columns, tags.lattice if tags else None, agreement
@@ -72,6 +69,23 @@ class Stages:
         batch = self.detector.detect(self.reader.read(texts))
         self.generator.generate(batch)
         return self.shortlister.shortlist(batch)
+
+
+def _floors(profile: Profile, has_cloze: bool) -> dict[str, dict[str, float]]:
+    usual, doubtful = (
+        _FLOORS,
+        _FLOORS_IN_BAD_SCANS if profile.medium == Medium.SCAN else _FLOORS_IN_DOUBTFUL_TEXT,
+    )
+    if not has_cloze or profile.checks_grammar:
+        usual = doubtful = _FLOORS_FOR_GRAMMAR if has_cloze else _FLOORS_WITHOUT_CLOZE
+    return {
+        care: {
+            "by_ngrams": by_ngrams,
+            "with_cloze": with_cloze,
+            "of_phrases": max(by_ngrams, with_cloze + _PHRASE_PENALTY) if has_cloze else by_ngrams,
+        }
+        for care, (by_ngrams, with_cloze) in (("usual", usual), ("doubtful", doubtful))
+    }
 
 
 def source_names(profile: Profile) -> list[str]:

@@ -43,8 +43,8 @@ def test_a_damaged_manifest(pack, manifest):
 
 
 def test_a_newer_pack_asks_for_an_upgrade(pack):
-    (pack / "pack.json").write_text(json.dumps({"format": 3}))
-    with pytest.raises(PackError, match="format 3.*Upgrade"):
+    (pack / "pack.json").write_text(json.dumps({"format": 4}))
+    with pytest.raises(PackError, match="format 4.*Upgrade"):
         load(pack)
 
 

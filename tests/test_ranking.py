@@ -1,4 +1,4 @@
-"""The kernel's shortcuts give what plain queries to KenLM give."""
+"""The kernel's shortcuts give what plain queries to the n-gram model give."""
 
 from array import array
 
@@ -25,12 +25,12 @@ def rows_of(lang, profile, text):
 
 @pytest.mark.parametrize("typed", ["grene", "thegreen", "hte"])
 def test_gains_are_differences_of_whole_windows(typed):
-    model = load_pack("en").lower.model
+    model = load_pack("en").lower
     rows = [row for row in rows_of("en", "typing", f"We sat on {typed} grass.") if row[2]["level"] < 4]
     assert rows
     for candidate, (left, right), features in rows:
         new, old = (
-            model.score(" ".join(word.token for word in left + words + right), False, False)
+            model.score(" ".join(word.token for word in left + words + right))
             - sum(word.unigram for word in words)
             for words in (candidate.words, candidate.replaced)
         )

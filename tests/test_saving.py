@@ -14,6 +14,7 @@ from spacy.tokens import DocBin
 
 from spacy_normalizer._kernel.constants import FORM
 from spacy_normalizer.cli import main
+from spacy_normalizer.packs.screen import read_screen
 from spacy_normalizer.text.words import Vocabulary
 
 FIXTURES = Path(__file__).parent / "fixtures"
@@ -207,8 +208,16 @@ def test_a_format_2_pack_still_opens():
     assert nlp(TYPED)._.normalized_text == MEANT
 
 
-def test_a_format_1_pack_can_be_adapted(tmp_path):
-    old, words = FIXTURES / "format-1/pipeline/normalizer/pack", tmp_path / "words.txt"
+def test_a_format_3_pack_still_opens():
+    nlp = spacy.blank("it")
+    pack = nlp.add_pipe("normalizer", config={"pack": str(FIXTURES / "format-3" / "pack")}).correctors.pack
+    assert pack.lower.table and read_screen(pack, "typing")
+    assert nlp(TYPED)._.normalized_text == MEANT
+
+
+@pytest.mark.parametrize("name", ["format-1/pipeline/normalizer/pack", "format-2/pack", "format-3/pack"])
+def test_a_pack_of_any_format_can_be_adapted(name, tmp_path):
+    old, words = FIXTURES / name, tmp_path / "words.txt"
     words.write_text("berisu\n")
     arguments = ["train", tmp_path / "new", "--lang", "it", "--adapt", "--pack", old, "--words", words]
     assert main(list(map(str, arguments))) == 0

@@ -10,8 +10,10 @@ import spacy
 
 from spacy_normalizer.cli import main
 from spacy_normalizer.evaluation.examples import Example
+from spacy_normalizer.packs.ngrams import TRIGRAMS, KenlmNgrams, TableNgrams
 from spacy_normalizer.packs.pack import load_pack
 from spacy_normalizer.training import own_pack
+from spacy_normalizer.training.build_trigrams import write_trigrams
 from spacy_normalizer.training.error_pairs import tally
 from spacy_normalizer.training.hunspell import Hunspell
 from spacy_normalizer.training.kneser_ney import SPECIAL_TOKENS, estimate, write_arpa
@@ -30,15 +32,18 @@ def sentences(seed, count):
     return [rng.choices(WORDS, weights, k=rng.randint(1, 9)) for _ in range(count)]
 
 
-def own_model(path, budget=None):
+def estimated():
     numbers = {token: number for number, token in enumerate(SPECIAL_TOKENS)}
     stream = [
         numbers.setdefault(w, len(numbers)) for words in sentences(0, 3000) for w in ("<s>", *words, "</s>")
     ]
-    write_arpa(
-        path, estimate(numpy.array(stream), numpy.ones(len(stream)), len(numbers), 3), list(numbers), budget
-    )
-    return kenlm.Model(str(path)), list(numbers)[1:]
+    return estimate(numpy.array(stream), numpy.ones(len(stream)), len(numbers), 3), list(numbers)
+
+
+def own_model(path, budget=None):
+    orders, tokens = estimated()
+    write_arpa(path, orders, tokens, budget)
+    return kenlm.Model(str(path)), tokens[1:]
 
 
 @pytest.mark.parametrize("budget", [None, 300])
@@ -47,6 +52,28 @@ def test_kneser_ney_distributions_sum_to_one(tmp_path, budget):
     for history in "<s>", "w0", "w0 w1", "w7 w90":
         logs = [list(model.full_scores(f"{history} {word}", False, False))[-1][0] for word in vocabulary]
         assert sum(10**log for log in logs) == pytest.approx(1, abs=1e-3)
+
+
+@pytest.mark.parametrize("budget", [None, 300])
+def test_the_trigram_table_agrees_with_kenlm(toy_pack, tmp_path, budget):
+    """A third of the words are the lexicon's, as the table numbers those in another way."""
+    lexicon = load_pack("it", toy_pack).lexicon
+    names = {f"w{3 * number}": lexicon.word(number) for number in range(lexicon.size)}
+    orders, tokens = estimated()
+    tokens = [names.get(token, token) for token in tokens]
+    shutil.copy(toy_pack / "lexicon.bin", tmp_path)
+    write_trigrams(tmp_path, orders, tokens, budget)
+    write_arpa(tmp_path / "own.arpa", orders, tokens, budget)
+    table, peer = TableNgrams(tmp_path / TRIGRAMS, lexicon), KenlmNgrams(tmp_path / "own.arpa")
+    sizes = set()
+    for words in sentences(1, 300):
+        text = " ".join(["<s>", *(names.get(word, word) for word in words), "unseen", "w1", "</s>"])
+        (logs, found), (peer_logs, peer_found) = (
+            zip(*one.predictions(text), strict=True) for one in (table, peer)
+        )
+        assert logs == pytest.approx(peer_logs, abs=0.04) and found == peer_found
+        sizes.update(found)
+    assert sizes == {1, 2, 3}
 
 
 @pytest.mark.skipif(not shutil.which("lmplz"), reason="KenLM's lmplz is not on the path")
@@ -103,7 +130,7 @@ def test_a_new_language_from_everything_with_only_pip(toy_text, tmp_path, monkey
     monkeypatch.chdir(tmp_path)
     options = "--treebank t.conllu --pairs p.tsv --words w.txt --profile ocr".split()
     assert main(["train", "pack", "--lang", "it", "--text", str(toy_text), *options]) == 0
-    assert (tmp_path / "pack" / "lower.arpa").exists()
+    assert (tmp_path / "pack" / "truecase.arpa").exists()
     pack = load_pack("it", "pack")
     assert "NOUN" in pack.tags.names and pack.lexicon.zipf_in(1, "volemo") is not None
     assert corrected("pack", "La kalurno solteki su ranike.", profile="ocr") == "La kalumo solteki su ranike."
@@ -133,7 +160,9 @@ def test_a_users_kenlm_model_is_used(toy_pack, tmp_path):
     own_model(tmp_path / "own.arpa")
     arguments = ["train", str(tmp_path / "pack"), "--lang", "it", "--pack", str(toy_pack), "--kenlm"]
     assert main([*arguments, str(tmp_path / "own.arpa")]) == 0
-    assert "w7" in load_pack("it", tmp_path / "pack").lower.model
+    lower = load_pack("it", tmp_path / "pack").lower
+    assert "w7" in lower and "kalumo" not in lower
+    assert corrected(tmp_path / "pack", "La melnato solteki su ranike.") == "La melanto solteki su ranike."
     assert main([*arguments, str(toy_pack / "pack.json")]) == 2
 
 

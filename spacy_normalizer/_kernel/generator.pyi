@@ -3,6 +3,7 @@ from typing import Any
 
 from .candidates import Candidate, CandidatePool, Origin
 from .detector import Suspects
+from .screen import Screen
 from .tags import TagLattice
 from .vocabulary import Word
 
@@ -23,6 +24,8 @@ class Generator:
         is_lenient: bool,
         further_if_untidy: float,
         prunes: bool,  # as in sources/source.py's Tools
+        screen: Screen | None,
+        floors: dict[str, dict[str, float]],  # the shortlister's
     ) -> None: ...
     def search_unknown(self, batch: list[Suspects]) -> None: ...
     def of_words(self, words: list[Word], most: int) -> list[list[Candidate]]: ...

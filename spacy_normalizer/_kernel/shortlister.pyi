@@ -8,8 +8,7 @@ class Shortlister:
     def __init__(
         self,
         pool: CandidatePool,
-        usual_floors: tuple[float, float],
-        doubtful_floors: tuple[float, float],  # for a text that is untidy or lacks its accents
+        floors: dict[str, dict[str, float]],  # as FloorsByCare in floors.pxd
         reads_lattice: bool,  # real words and stretches of words are read together too, with the cloze model
         counts_edits: bool,
     ) -> None: ...

@@ -78,4 +78,4 @@ def _ranked(blank: Blank, options: list[str], source: str, language_model: str |
 @lru_cache(maxsize=4)
 def _frequent_words(pack: Pack) -> list[str]:
     keys = map(pack.lexicon.word, pack.lexicon.by_frequency()[:_FILL_VOCABULARY])
-    return [key for key in keys if key in pack.lower.model and not pack.language.is_offensive(key)]
+    return [key for key in keys if key in pack.lower and not pack.language.is_offensive(key)]

@@ -9,10 +9,11 @@ from typing import Any
 from ..errors import PackError
 from .arrays import replace_file
 
-FORMAT = 2
+FORMAT = 3
 NAME = "pack.json"
 _FILE_NAME = re.compile(
-    r"language\.json|lexicon\.bin|[a-z.]+\.bin\.gz|(?:lower|truecase|lemma|class|domain|letters)\.(?:klm|arpa)"
+    r"language\.json|(?:lexicon|lower)\.bin|[a-z.]+\.bin\.gz"
+    r"|(?:lower|truecase|lemma|class|domain|letters)\.(?:klm|arpa)"
 )
 
 

@@ -16,7 +16,7 @@ from .language import Language
 from .lexicon import Lexicon
 from .manifest import read_manifest
 from .morphology import Morphology
-from .ngrams import VIEWS, Ngrams, model_path
+from .ngrams import TRIGRAMS, VIEWS, KenlmNgrams, Ngrams, TableNgrams, model_path
 from .sounds import SoundIndex
 from .tags import Tags
 
@@ -35,6 +35,7 @@ class Pack:
             manifest = read_manifest(folder)
             self.lang: str = manifest["lang"]
             self.files: list[str] = list(manifest["files"])
+            self.checksums = {name: file["crc32"] for name, file in manifest["files"].items()}
             self.language = Language(json.loads((folder / "language.json").read_bytes()))
             self.lexicon = Lexicon(folder / "lexicon.bin")
             size = self.lexicon.size
@@ -75,8 +76,10 @@ class Pack:
         return dict(self.table(name)[0]) if name in self.files else {}
 
     def _ngrams(self, name: str) -> Ngrams | None:
+        if name == VIEWS[0] and TRIGRAMS in self.files:
+            return TableNgrams(self.folder / TRIGRAMS, self.lexicon)
         path = model_path(self.folder, name)
-        return Ngrams(path) if path and path.name in self.files else None
+        return KenlmNgrams(path) if path and path.name in self.files else None
 
 
 _DAMAGE = (

@@ -3,7 +3,7 @@
 from typing import ClassVar, NamedTuple
 
 from .._kernel.candidates import Origin
-from .._kernel.constants import COMPOUND, LOWER, ZIPF_OFFSET
+from .._kernel.constants import ATTESTED, COMPOUND, LOWER, ZIPF_OFFSET
 from .._kernel.generator import LEAST_ODDS
 from .._kernel.lexicon import ALL_WORDS, ENDINGS, RARE_FORMS, WHOLE_WORDS
 from .._kernel.search import Query, search_all
@@ -40,6 +40,7 @@ class Reach(NamedTuple):
 
 
 MAYBE_RIGHT = Reach(7.0, (4.0, 2.0))  # names and compounds
+WELL_FORMED = Reach(7.0, (4.0,))  # two slips seldom make a word that edited texts use
 MISTYPED = Reach(10.5, (4.6, 2.4, 0.8))
 SHORTENED = Reach(9.0, (4.6, 2.2, 0.5), ramp=0.8)
 
@@ -75,6 +76,8 @@ class Edits(WordSource):
         return ZIPF_OFFSET - draft.word.zipf - least_odds if draft.spelling == draft.word.key else _UNBOUNDED
 
     def reach(self, word: Word) -> Reach:
+        if self._prunes and word.level == ATTESTED:
+            return WELL_FORMED
         return MISTYPED if word.is_non_word else MAYBE_RIGHT
 
     def near(self, draft: Draft) -> Query:

@@ -18,7 +18,13 @@ StoredCandidate = tuple[str, str, float, int, int]  # key, origin, cost, words b
 class Generator:
     """A lenient one keeps more replacements for real words, as grammar needs."""
 
-    def __init__(self, tools: Tools, source_types: Sequence[type[Source]], is_lenient: bool) -> None:
+    def __init__(
+        self,
+        tools: Tools,
+        source_types: Sequence[type[Source]],
+        is_lenient: bool,
+        floors: dict[str, dict[str, float]],
+    ) -> None:
         sources, pack = [source_type(tools) for source_type in source_types], tools.vocabulary.pack
         pair_sources = [source for source in sources if isinstance(source, PairSource)]
         self._passage_sources = [source for source in sources if isinstance(source, PassageSource)]
@@ -34,7 +40,10 @@ class Generator:
             is_lenient=is_lenient,
             further_if_untidy=_FURTHER_IF_UNTIDY if pack.cloze else 0,
             prunes=tools.prunes,
+            screen=tools.screen,
+            floors=floors,
         )
+        self.of_words = self._kernel.of_words
 
     @property
     def size(self) -> int:
@@ -50,7 +59,7 @@ class Generator:
     def _placed(self, suspects: Suspects) -> list[Placed]:
         found: list[Placed] = []
         for source in self._passage_sources:
-            for place, first, last, proposals in source.in_passage(suspects, self._kernel.of_words):
+            for place, first, last, proposals in source.in_passage(suspects, self.of_words):
                 # A source may pass on another's proposals, which an older ranker does not know.
                 if known := [proposal for proposal in proposals if proposal[1].name in self._origins]:
                     found.append((place, first, last, known))

@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 from .._kernel.candidates import Candidate, Origin
 from .._kernel.constants import ATTESTED, FORM, LOWER
 from .._kernel.detector import Suspects
+from .._kernel.screen import Screen
 from .._kernel.vocabulary import Word
 from ..packs.error_model import ErrorModel
 from ..packs.tags import Tags
@@ -28,6 +29,7 @@ class Tools(NamedTuple):
     expands_obscenities: bool
     # Leave out what a fitted ranker all but never accepts. Fitting needs it, to learn just that.
     prunes: bool = False
+    screen: Screen | None = None
 
 
 class Draft:

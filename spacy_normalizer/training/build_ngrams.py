@@ -14,6 +14,7 @@ from .._kernel.strings import shape_of
 from ..packs.lexicon import Lexicon
 from ..packs.morphology import Morphology
 from ..packs.ngrams import VIEWS
+from .build_trigrams import write_trigrams
 from .corpus import END_ID, START_ID, Corpus
 from .kneser_ney import SPECIAL_TOKENS, estimate, write_model
 from .sources import Sizes
@@ -87,7 +88,10 @@ class _ViewTokens:
         ]
         stream = numpy.array(renumbered, numpy.int32)[corpus.stream]
         orders = estimate(stream, corpus.weights, len(numbers), _ORDER, count_contexts)
-        write_model(folder, view, orders, list(numbers), budget)
+        if view == "lower":
+            write_trigrams(folder, orders, list(numbers), budget)
+        else:
+            write_model(folder, view, orders, list(numbers), budget)
 
 
 def build_letters(folder: Path, lexicon: Lexicon, budget: int) -> None:

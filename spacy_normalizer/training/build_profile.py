@@ -17,7 +17,7 @@ from ..evaluation.examples import Example, as_one
 from ..packs.arrays import write_arrays
 from ..packs.error_model import ErrorModel
 from ..packs.manifest import write_manifest
-from ..packs.ngrams import Ngrams, model_path
+from ..packs.ngrams import KenlmNgrams, model_path
 from ..packs.pack import Pack
 from ..profiles import Profile
 from ..sources.source import Tools
@@ -162,7 +162,7 @@ def _with_domain(pack: Pack, examples: list[Example], scratch: Path) -> Pack:
         _write_domain(scratch, pack.folder, examples)
     if path := model_path(scratch, "domain"):
         pack = copy.copy(pack)
-        pack.views = [*pack.views[:-1], Ngrams(path)]
+        pack.views = [*pack.views[:-1], KenlmNgrams(path)]
     return pack
 
 

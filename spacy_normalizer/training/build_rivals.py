@@ -53,7 +53,7 @@ def build_rivals(folder: Path, pack: Pack, pronunciations: Mapping[str, Sequence
 
 def _common_pairs(pack: Pack, words: list[tuple[str, float]]) -> Iterator[tuple[str, float]]:
     for (first, zipf), (second, _) in product(words, words):
-        _, (log, order, _) = pack.lower.model.full_scores(f"{first} {second}", False, False)
+        _, (log, order) = pack.lower.predictions(f"{first} {second}")
         if order > 1 and zipf + log >= _LEAST_PAIR_ZIPF and first != second:
             yield f"{first} {second}", zipf + log
 

@@ -15,6 +15,7 @@ from .build_dialects import build_dialects
 from .build_models import build_models, write_language
 from .build_profile import build_domain, build_profile
 from .build_rivals import build_rivals
+from .build_screen import build_screens
 from .corpus import divide, read_corpus
 from .print_and_scan import print_and_scan
 from .recipe import Recipe
@@ -82,4 +83,5 @@ STEPS: dict[str, Callable[[Recipe], None]] = {
     "tables": write_tables,
     "scans": print_and_scan,
     "profiles": fit_profiles,
+    "screens": lambda recipe: build_screens(recipe.pack),
 }

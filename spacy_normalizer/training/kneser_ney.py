@@ -5,16 +5,17 @@ import subprocess
 import tempfile
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy
 from numpy.typing import NDArray
 
-from .._kernel.ngrams import END, START
+from .._kernel.ngrams import END, START, UNKNOWN_TOKEN
+from ..packs.ngrams import remove_model
 from .corpus import END_ID, START_ID
 
 Array = NDArray[Any]
-SPECIAL_TOKENS = [START, END, "<unk>"]
+SPECIAL_TOKENS = [START, END, UNKNOWN_TOKEN]
 
 
 def _nothing() -> Array:
@@ -33,6 +34,15 @@ class Order:
     at_start: Array
     probability: Array = field(default_factory=_nothing)
     usefulness: Array = field(default_factory=_nothing)
+
+
+class Pruned(NamedTuple):
+    """The n-grams of one length that a model keeps. `prefix` indexes those kept of the length below."""
+
+    word: Array
+    prefix: Array
+    logs: Array
+    backoffs: Array  # the longest have none
 
 
 def estimate(
@@ -123,27 +133,34 @@ def _survivors(orders: list[Order], budget: int | None) -> list[Array]:
     return kept
 
 
+def prune(orders: list[Order], budget: int | None) -> list[Pruned]:
+    kept, pruned = _survivors(orders, budget), []
+    for index, (grams, keep) in enumerate(zip(orders, kept, strict=True)):
+        logs, prefix = numpy.log10(grams.probability[keep]).clip(max=0), grams.prefix[keep]
+        if index:
+            prefix = (kept[index - 1].cumsum() - 1)[prefix]
+        else:
+            logs[START_ID] = 0  # so that one query can run across a sentence boundary
+        is_longest = index + 1 == len(orders)
+        backoffs = _nothing() if is_longest else _backoffs(grams, orders[index + 1], kept[index + 1])[keep]
+        pruned.append(Pruned(grams.word[keep], prefix, logs, backoffs))
+    return pruned
+
+
 def write_arpa(path: Path, orders: list[Order], tokens: list[str], budget: int | None = None) -> None:
-    kept = _survivors(orders, budget)
-    names = tokens
+    pruned, names = prune(orders, budget), tokens
     with path.open("w", encoding="utf-8", newline="\n") as arpa:
         arpa.write("\\data\\\n")
-        arpa.writelines(f"ngram {length}={keep.sum()}\n" for length, keep in enumerate(kept, 1))
-        for index, (grams, keep) in enumerate(zip(orders, kept, strict=True)):
-            logs = numpy.log10(grams.probability[keep]).clip(max=0)
-            if index:
-                prefixes = (kept[index - 1].cumsum() - 1)[grams.prefix[keep]].tolist()
+        arpa.writelines(f"ngram {length}={len(grams.word)}\n" for length, grams in enumerate(pruned, 1))
+        for length, (word, prefix, logs, backoffs) in enumerate(pruned, 1):
+            if length > 1:
                 names = [
-                    f"{names[p]} {tokens[w]}"
-                    for p, w in zip(prefixes, grams.word[keep].tolist(), strict=True)
+                    f"{names[p]} {tokens[w]}" for p, w in zip(prefix.tolist(), word.tolist(), strict=True)
                 ]
-            else:
-                logs[START_ID] = 0  # so that one query can run across a sentence boundary
-            arpa.write(f"\n\\{index + 1}-grams:\n")
-            if index + 1 == len(orders):
+            arpa.write(f"\n\\{length}-grams:\n")
+            if length == len(pruned):
                 arpa.writelines(map("{:.5f}\t{}\n".format, logs.tolist(), names))
             else:
-                backoffs = _backoffs(grams, orders[index + 1], kept[index + 1])[keep]
                 arpa.writelines(map("{:.5f}\t{}\t{:.5f}\n".format, logs.tolist(), names, backoffs.tolist()))
         arpa.write("\n\\end\\\n")
 
@@ -167,6 +184,5 @@ def write_model(folder: Path, name: str, orders: list[Order], tokens: list[str],
             done = subprocess.run([builder, *options, arpa, model], capture_output=True, text=True)
             if done.returncode:
                 raise RuntimeError(f"build_binary failed on the {name} model: {done.stderr[-500:]}")
-        for suffix in ".klm", ".arpa":
-            (folder / (name + suffix)).unlink(missing_ok=True)
+        remove_model(folder, name)
         model.replace(folder / model.name)

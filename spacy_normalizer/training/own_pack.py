@@ -12,7 +12,7 @@ from .._kernel.strings import unaccented
 from ..packs import cloze
 from ..packs.manifest import NAME as MANIFEST
 from ..packs.manifest import pack_files, write_manifest
-from ..packs.ngrams import Ngrams
+from ..packs.ngrams import KenlmNgrams, remove_model
 from ..packs.pack import Pack, load_pack
 from ..profiles import PROFILES
 from ..text.files import read_lines
@@ -21,6 +21,7 @@ from .adapt import adapt_to_domain, teach_errors
 from .build_models import build_models
 from .build_profile import build_profile
 from .build_rivals import build_rivals
+from .build_screen import build_screens
 from .corpus import TextFile, divide, read_corpus, unseen_text
 from .fit_ranker import require_lightgbm
 from .hunspell import Hunspell
@@ -55,6 +56,7 @@ def make_pack(
             _adapt(draft, load_pack(lang, base), material, profiles)
         else:
             _build(draft, lang, material, profiles)
+        build_screens(draft)
         _swap_in(draft, output, Path(scratch, "old"))
 
 
@@ -138,8 +140,8 @@ def _fit(folder: Path, profile: str, material: Material) -> None:
 
 def _plug_in(folder: Path, lang: str, model: Path | None) -> None:
     if model:
-        Ngrams(model)  # raises, with KenLM's reason, if it is no model
-        (folder / "lower.arpa").unlink(missing_ok=True)
+        KenlmNgrams(model)  # raises, with KenLM's reason, if it is no model
+        remove_model(folder, "lower")
         shutil.copyfile(model, folder / "lower.klm")  # KenLM tells ARPA from binary by the content
     write_manifest(folder, lang)
 

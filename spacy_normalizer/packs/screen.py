@@ -1,0 +1,24 @@
+"""PROFILE.screen.bin.gz: each common word's replacements, by which the kernel rules most suspects out."""
+
+from .._kernel.screen import Screen
+from .ngrams import TRIGRAMS
+from .pack import RIVALS, Pack
+
+
+def screen_file(profile: str) -> str:
+    return f"{profile}.screen.bin.gz"
+
+
+def screen_inputs(pack: Pack, profile: str) -> dict[str, int | None]:
+    """Return the checksums of the files from which a screen follows."""
+    tables = "morphology", "tags", f"{profile}.errors", f"{profile}.ranker"
+    names = "language.json", "lexicon.bin", TRIGRAMS, RIVALS, *(f"{table}.bin.gz" for table in tables)
+    return {name: pack.checksums.get(name) for name in names}
+
+
+def read_screen(pack: Pack, profile: str) -> Screen | None:
+    """A screen only saves time, so one that is out of date is passed over."""
+    if screen_file(profile) not in pack.files or pack.lower.table is None:
+        return None
+    header, arrays = pack.table(screen_file(profile))
+    return Screen(pack.lower.table, **arrays) if header["inputs"] == screen_inputs(pack, profile) else None
