@@ -8,6 +8,7 @@ from .rules.constructions import mend_constructions
 from .rules.dialect import enforce_dialect, follow_dialect
 from .rules.euphony import mend_euphony
 from .rules.figures import mend_figures
+from .rules.first_person import spare_first_person
 from .rules.garbled import report_garbled_words
 from .rules.hyphens import close_hyphens
 from .rules.kept_gender import mend_kept_gender
@@ -16,6 +17,7 @@ from .rules.punctuation import repunctuate
 from .rules.restraint import (
     spare_coordinated,
     spare_either_gender,
+    spare_emphasis,
     spare_inflections,
     spare_meaning,
     spare_mended,
@@ -81,7 +83,7 @@ TYPING = Profile(
     "typing", Medium.TYPED,
     sources=(OwnWords, Joins, Doubled, Homophones, Edits, *_FAR, Confusions, Splits),
     rules=(mend_euphony, enforce_dialect, Ranked("typing"), report_garbled_words),
-    revisions=(follow_dialect, spare_inflections, spare_opposites),
+    revisions=(follow_dialect, spare_inflections, spare_first_person, spare_emphasis, spare_opposites),
 )
 SOCIAL = Profile(
     "social", Medium.CHAT,
@@ -90,7 +92,7 @@ SOCIAL = Profile(
         Clippings, InformalVariants, WithheldObscenities,
     ),
     rules=(mend_euphony, enforce_dialect, Ranked("social"), report_garbled_words, recase, repunctuate),
-    revisions=(calm_replacement, follow_dialect, spare_opposites),
+    revisions=(calm_replacement, follow_dialect, spare_first_person, spare_emphasis, spare_opposites),
 )
 OCR = Profile(
     "ocr", Medium.SCAN,
@@ -102,7 +104,7 @@ OCR = Profile(
         enforce_dialect, mend_figures, mend_strokes, Ranked("ocr"), close_hyphens, report_garbled_words,
         spell_out_ligatures,
     ),
-    revisions=(follow_dialect, spare_opposites),
+    revisions=(follow_dialect, spare_first_person, spare_opposites),
 )
 LEARNER = Profile(
     "learner", Medium.TYPED,
@@ -117,7 +119,7 @@ LEARNER = Profile(
     ),
     revisions=(
         follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_either_gender,
-        spare_pronouns, spare_meaning, spare_mended, spare_opposites,
+        spare_pronouns, spare_meaning, spare_mended, spare_first_person, spare_emphasis, spare_opposites,
     ),
     checks_grammar=True,
 )

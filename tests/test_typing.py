@@ -54,6 +54,32 @@ def test_leaves_right_text_alone(fix, lang, text):
     assert fix(lang, text) == text
 
 
+@pytest.mark.parametrize("profile", ["typing", "social", "ocr", "learner"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Yo gasto mucho dinero en libros.",
+        "Primero reviso el correo y después llamo a mis clientes.",
+        "Los sábados no trabajo, así que limpio mi casa y preparo la cena.",
+    ],
+)
+def test_keeps_the_spanish_first_person(fix, text, profile):
+    assert fix("es", text, profile=profile) == text
+
+
+@pytest.mark.parametrize(
+    "meant", ["El presidente firmó el acuerdo en 1998.", "La reunión se celebró en la capital del país."]
+)
+def test_gives_the_past_tense_of_another_subject_its_accent(fix, meant):
+    assert fix("es", meant.replace("ó ", "o ")) == meant
+
+
+def test_a_word_written_three_times_is_meant(fix):
+    assert fix("en", "It was in in the box.") == "It was in the box."
+    text = "Never never never give up, and never never never look back."
+    assert fix("en", text) == text
+
+
 def test_keeps_case_spacing_and_style(fix):
     assert fix("en", "Beleive  it,\r\n\tI BELEIVE YOU!") == "Believe  it,\r\n\tI BELIEVE YOU!"
     assert fix("en", "It’s late and she doesnt care.") == "It’s late and she doesn’t care."

@@ -51,6 +51,10 @@ class Language:
             "subjunctives", {}
         )  # and the words that call for them
         self.before_subject: list[str] = facts.get("before_subject", [])  # verbs whose subject follows
+        # The speaker's verb ending and that of its infinitive, where an accent would make another word of it.
+        self.first_person_endings: list[list[str]] = facts.get("first_person_endings", [])
+        self.before_first_person = frozenset(facts.get("before_first_person", ()))  # and after its subject
+        self.first_person_possessives = frozenset(facts.get("first_person_possessives", ()))
         self.hints: dict[str, str] = _by_word(facts.get("hints", []))
         self.governors = frozenset(facts.get("governors", ()))
         self.euphony = {word: (re.compile(before), form) for word, before, form in facts.get("euphony", [])}

@@ -17,14 +17,14 @@ def spare_style(scene: Scene, place: int, candidate: Candidate, correction: Corr
     if not candidate.origin.drops_word or typed not in scene.pack.language.optional_words:
         return correction
     message = f"A matter of style: “{typed}” is not wrong, but is usually left out."
-    return _doubted(correction._replace(message=message))
+    return doubted(correction._replace(message=message))
 
 
 def spare_inflections(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
     """Another form of a real word is grammar, which only the `learner` profile is asked to mend."""
     (old, *more_old), (new, *more_new) = candidate.replaced, candidate.words
     is_form = old.level >= FORM and old.lemma == new.lemma != 0 and not more_old and not more_new
-    return _doubted(correction) if is_form and not same_letters(old.key, new.key) else correction
+    return doubted(correction) if is_form and not same_letters(old.key, new.key) else correction
 
 
 def spare_unsure_agreement(
@@ -49,7 +49,7 @@ def spare_unsure_agreement(
         is_finite = "Person" in before or "Person" in after
         follows_noun = features_of(passage, place - 1)["Pos"] in ("NOUN", "PROPN", "PUNCT", "ADV", "ADJ")
         is_unsure = is_finite and follows_noun or is_subjunctive(passage, place)
-    return _doubted(correction) if is_unsure else correction
+    return doubted(correction) if is_unsure else correction
 
 
 def spare_either_gender(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -58,7 +58,7 @@ def spare_either_gender(scene: Scene, place: int, candidate: Candidate, correcti
     if not tags or not scene.pack.language.either_gender.fullmatch(noun.key):
         return correction
     old, new = (tags.features[word.tag].get("Gender") for word in (scene.passage[place], candidate.words[-1]))
-    return _doubted(correction) if old and new and old != new else correction
+    return doubted(correction) if old and new and old != new else correction
 
 
 def spare_pronouns(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -68,7 +68,7 @@ def spare_pronouns(scene: Scene, place: int, candidate: Candidate, correction: C
         return correction
     old, new, following = (tags.features[word.tag] for word in words)
     is_swap = old.get("PronType") == new.get("PronType") == "Dem" and old.get("Number") == new.get("Number")
-    return _doubted(correction) if is_swap and following["Pos"] in ("PRON", *VERBS) else correction
+    return doubted(correction) if is_swap and following["Pos"] in ("PRON", *VERBS) else correction
 
 
 def spare_meaning(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -79,7 +79,7 @@ def spare_meaning(scene: Scene, place: int, candidate: Candidate, correction: Co
     is_other_sense = meant in language.alternatives.get(typed, ()) and meant in language.hints
     lacks_evidence = correction.confidence < _SURE or scene.passage[place + 1].kind != WORD
     is_unsure = is_other_article or is_other_sense and lacks_evidence
-    return _doubted(correction) if is_unsure else correction
+    return doubted(correction) if is_unsure else correction
 
 
 def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -91,7 +91,7 @@ def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction
     ]
     is_form = old.level >= FORM and len(candidate.words) == 1 and candidate.origin.kind == "grammar"
     return (
-        _doubted(correction)
+        doubted(correction)
         if is_made_singular and is_form and follows_coordination(scene.passage, place)
         else correction
     )
@@ -100,17 +100,27 @@ def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction
 def spare_mended(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
     """One change mends a construction. A second would undo it, as in "this kinds" for "these kind"."""
     is_second = place in scene.claimed and scene.passage[place].level >= FORM
-    return _doubted(correction) if is_second else correction
+    return doubted(correction) if is_second else correction
 
 
 def spare_opposites(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
     """It would reverse the meaning, as from "afebrile" to "febrile"."""
     key = candidate.key
     is_opposite = " " not in key and scene.pack.language.are_opposites(candidate.replaced[0].key, key)
-    return _doubted(correction) if is_opposite else correction
+    return doubted(correction) if is_opposite else correction
 
 
-def _doubted(correction: Correction) -> Correction:
+def spare_emphasis(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+    """A slip writes a word twice. Three times, as in "never never never", is meant."""
+    passage = scene.passage
+    is_thrice = candidate.origin.name == "doubled" and candidate.key in (
+        passage[place - 1].key,
+        passage[place + 2].key,
+    )
+    return doubted(correction) if is_thrice else correction
+
+
+def doubted(correction: Correction) -> Correction:
     if correction.confidence <= _AT_MOST:
         return correction
     share = _AT_MOST / correction.confidence

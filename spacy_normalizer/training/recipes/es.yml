@@ -160,7 +160,11 @@ language:
     - [[nosotros, nosotras], {Number: Plur, Person: "1"}]
     - [[ellos, ellas, ustedes], {Number: Plur, Person: "3"}]
     - [[mayoría, parte, mitad, resto, grupo, total, número, par, serie, ciento, día, días, año, años, semana,
-        mes, noche, tarde, mañana, vez, veces, lunes, martes, miércoles, jueves, viernes, sábado, domingo], {}]
+        mes, noche, tarde, mañana, vez, veces, lunes, martes, miércoles, jueves, viernes, sábado, domingo, sábados,
+        domingos, mañanas, tardes, noches, verano, invierno, otoño, primavera], {}]
+  first_person_endings: [[o, ar]]
+  first_person_possessives: [mi, mis]
+  before_first_person: ["no", nunca, siempre, ya, también, tampoco, me, te, le, les, lo, la, los, las, nos, os]
   before_subject: [gustar, encantar, interesar, fascinar, doler, apetecer, molestar, importar]
   keep_gender: &stressed_a
     [agua, águila, alma, área, arma, aula, ave, hambre, hacha, hada, ala, ancla, asma, acta, alba, alga, ansia,
