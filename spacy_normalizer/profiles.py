@@ -28,6 +28,7 @@ from .rules.restraint import (
 )
 from .rules.rule import Revision, Rule
 from .rules.strokes import mend_strokes
+from .rules.unshown_gender import spare_unshown_gender
 from .rules.unusual_pairs import report_unusual_pairs
 from .sources.auxiliaries import VerbsAfterAuxiliaries
 from .sources.broken_words import BrokenWords
@@ -119,7 +120,8 @@ LEARNER = Profile(
     ),
     revisions=(
         follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_either_gender,
-        spare_pronouns, spare_meaning, spare_mended, spare_first_person, spare_emphasis, spare_opposites,
+        spare_unshown_gender, spare_pronouns, spare_meaning, spare_mended, spare_first_person, spare_emphasis,
+        spare_opposites,
     ),
     checks_grammar=True,
 )

@@ -91,6 +91,7 @@ def test_a_construction_is_mended_once_and_explained(pipeline, lang, typed, mean
         ("en", "Write `you should to call` on the board."),
         ("en", "She gave us a should-to-do list."),
         ("es", "La testigo llegó tarde."),
+        ("es", "Otra vez estoy aburrido."),
         ("es", "Los médicos sabemos poco de eso."),
     ],
 )

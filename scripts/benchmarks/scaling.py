@@ -1,5 +1,6 @@
 """Measure the search against its peers, and how time and memory grow with workers and with text."""
 
+import gc
 import random
 import resource
 import subprocess
@@ -15,6 +16,7 @@ from arguments import data_folder
 from peers import WORD, symspell
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
+from spacy.language import Language
 from symspellpy import Verbosity
 
 from spacy_normalizer._kernel.lexicon import LISTED_WORDS
@@ -62,8 +64,13 @@ def lines_of(data: Path, words: int) -> Iterator[str]:
         yield line
 
 
-def cold_seconds(texts: list[str], salt: str) -> float:
-    nlp = blank_pipeline("en", {"words": [salt]})  # pipelines with the same words would share their caches
+def cold_pipeline() -> Language:
+    gc.collect()  # a pipeline that is not yet collected would share its caches with the new one
+    return blank_pipeline("en", {})
+
+
+def cold_seconds(texts: list[str]) -> float:
+    nlp = cold_pipeline()
     return seconds(lambda: list(nlp.pipe(texts)))
 
 
@@ -83,13 +90,10 @@ def growth(data: Path) -> Iterator[Row]:
         ],
     }
     for name, text in texts.items():
-        small, large = cold_seconds([text[: len(text) // 10]], "small"), cold_seconds([text], "large")
+        small, large = cold_seconds([text[: len(text) // 10]]), cold_seconds([text])
         yield f"1 MB in one Doc / a tenth of it: {name}", f"{large / small:.1f} ({large:.1f} s)"
     lines = prose.splitlines()
-    yield (
-        "The prose in many Docs",
-        f"{cold_seconds(lines, 'many') / cold_seconds(lines[: len(lines) // 10], 'few'):.1f}",
-    )
+    yield "The prose in many Docs", f"{cold_seconds(lines) / cold_seconds(lines[: len(lines) // 10]):.1f}"
 
 
 def workers(data: Path) -> Iterator[Row]:
@@ -104,17 +108,17 @@ def workers(data: Path) -> Iterator[Row]:
         yield "`fix --jobs 2`: speed / one job", f"{with_jobs('1') / with_jobs('2'):.2f}"
 
 
+def seconds_in_threads(parts: list[list[str]], count: int) -> float:
+    nlp = cold_pipeline()
+    docs = [[nlp.make_doc(line) for line in part] for part in parts]
+    with ThreadPoolExecutor(count) as pool:
+        return seconds(lambda: list(pool.map(list, map(nlp.pipe, docs))))
+
+
 def threads(data: Path) -> Iterator[Row]:
     lines = list(lines_of(data, 400_000))
-    halves, times = (lines[::2], lines[1::2]), []
-    for count in 1, 2:
-        nlp = blank_pipeline("en", {"words": [f"threads{count}"]})
-        docs = [[nlp.make_doc(line) for line in half] for half in halves]
-        with ThreadPoolExecutor(count) as pool:
-            began = time.perf_counter()
-            list(pool.map(list, map(nlp.pipe, docs)))
-            times.append(time.perf_counter() - began)
-    yield "Two threads on one pipeline: speed / one thread", f"{times[0] / times[1]:.2f}"
+    one, two = (seconds_in_threads([lines[::2], lines[1::2]], count) for count in (1, 2))
+    yield "Two threads on one pipeline: speed / one thread", f"{one / two:.2f}"
 
 
 def resident_megabytes() -> int:

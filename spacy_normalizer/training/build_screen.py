@@ -49,7 +49,7 @@ def _build(pack: Pack, name: str) -> None:
                     counts[word.number] = len(own)
                     rows += own
     tokens, priors, offsets = numpy.array(rows, numpy.int64).reshape(-1, 3).T
-    arrays = {
+    arrays: dict[str, numpy.ndarray] = {
         "counts": counts,
         "tokens": tokens.astype(numpy.uint32),
         "priors": priors.astype(numpy.int8),

@@ -170,6 +170,8 @@ language:
     [agua, águila, alma, área, arma, aula, ave, hambre, hacha, hada, ala, ancla, asma, acta, alba, alga, ansia,
      arca, arpa, aura, haba, hampa, ánima, ánfora, álgebra, ascua, asta, anca, alza]
   either_gender: "(?:(?!(?:re|entre|con|auto)(?:vista|quista|pista)).{3,}ista|modelo|testigo|piloto|miembro|soldado|colega|\
+    bebé|j[oó]ven|cónyuge|rehén|mártir|intérprete|líder|juez|estudiante|cantante|paciente|cliente|agente|\
+    adolescente|asistente|gerente|representante|terapeuta|astronauta|pediatra|psiquiatra|idiota|\
     atleta|poeta|guía|guardia|policía|espía|cura|capital|cometa|editorial|frente|corte|radio|orden)(?:e?s)?"
   before_kept_gender:
     {la: el, este: esta, ese: esa, aquel: aquella, otro: otra, mucho: mucha, poco: poca, tanto: tanta,
