@@ -68,7 +68,12 @@ def test_keeps_the_spanish_first_person(fix, text, profile):
 
 
 @pytest.mark.parametrize(
-    "meant", ["El presidente firmó el acuerdo en 1998.", "La reunión se celebró en la capital del país."]
+    "meant",
+    [
+        "El presidente firmó el acuerdo en 1998.",
+        "La reunión se celebró en la capital del país.",
+        "El rey llegó a la ciudad y ordenó la construcción de un puente.",
+    ],
 )
 def test_gives_the_past_tense_of_another_subject_its_accent(fix, meant):
     assert fix("es", meant.replace("ó ", "o ")) == meant

@@ -58,7 +58,20 @@ def _speaker_lead(passage: Passage, verb: int) -> int:
         elif place != verb and word.kind == WORD:
             if features.get("Tense") in ("Past", "Imp") and "Person" in features:
                 lead -= not _is_first_person_form(passage, place)
+            elif _follows_first_noun(passage, place) and _is_first_person_form(passage, place):
+                lead -= 1  # another past tense that lacks its accent
             else:
                 is_first_singular = features.get("Person") == "1" and features.get("Number") == "Sing"
                 lead += is_first_singular or word.key in possessives
     return lead
+
+
+def _follows_first_noun(passage: Passage, place: int) -> bool:
+    """Tell whether a determiner and a noun, which tells no time, are all that stand before the place."""
+    return (
+        passage[place - 1].kind == WORD
+        and features_of(passage, place - 1)["Pos"] == "NOUN"
+        and passage.is_initial(place - 2)
+        and features_of(passage, place - 2)["Pos"] == "DET"
+        and passage[place - 1].key not in passage.vocabulary.pack.language.subject_words
+    )
