@@ -5,6 +5,7 @@ from typing import NamedTuple
 from .rules.agreement import mend_agreement
 from .rules.capitals import calm_replacement, recase
 from .rules.constructions import mend_constructions
+from .rules.counts import spare_counts
 from .rules.dialect import enforce_dialect, follow_dialect
 from .rules.euphony import mend_euphony
 from .rules.figures import mend_figures
@@ -93,7 +94,9 @@ SOCIAL = Profile(
         Clippings, InformalVariants, WithheldObscenities,
     ),
     rules=(mend_euphony, enforce_dialect, Ranked("social"), report_garbled_words, recase, repunctuate),
-    revisions=(calm_replacement, follow_dialect, spare_first_person, spare_emphasis, spare_opposites),
+    revisions=(
+        calm_replacement, follow_dialect, spare_counts, spare_first_person, spare_emphasis, spare_opposites,
+    ),
 )
 OCR = Profile(
     "ocr", Medium.SCAN,

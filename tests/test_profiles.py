@@ -26,6 +26,12 @@ def test_social(fix, lang, typed, meant):
     assert fix(lang, typed, profile="social") == meant
 
 
+def test_a_digit_that_may_count_things_stays(fix):
+    assert fix("en", "He has 2 work shirts", profile="social") == "He has 2 work shirts"
+    assert fix("en", "He has 2 work today", profile="social") == "He has to work today"
+    assert fix("en", "Waiting 4 my friends", profile="social") == "Waiting for my friends"
+
+
 def test_abbreviations_can_be_turned_off(fix):
     kinds = tuple(kind for kind in KINDS if kind != "abbreviation")
     assert fix("en", "idk what u mean", profile="social", kinds=kinds) == "idk what you mean"
