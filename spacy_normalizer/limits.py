@@ -3,5 +3,5 @@
 LONGEST_WORD = 48
 LONGEST_CHUNK = 200
 SUGGESTIONS_PER_WORD = 10
-CACHE_SIZE = 400_000  # as Stages.size counts; about 100 bytes each
+CACHE_SIZE = 320_000  # as Stages.size counts; about 100 bytes each
 LONGEST_RECORD = 1_000_000  # characters in a CSV row, a JSONL line or a Spark value
