@@ -14,6 +14,8 @@ from .rules.garbled import report_garbled_words
 from .rules.hyphens import close_hyphens
 from .rules.kept_gender import mend_kept_gender
 from .rules.ligatures import spell_out_ligatures
+from .rules.names import spare_names
+from .rules.participles import spare_absolute_participle, spare_headless_article
 from .rules.punctuation import repunctuate
 from .rules.restraint import (
     spare_coordinated,
@@ -123,8 +125,8 @@ LEARNER = Profile(
     ),
     revisions=(
         follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_either_gender,
-        spare_unshown_gender, spare_pronouns, spare_meaning, spare_mended, spare_first_person, spare_emphasis,
-        spare_opposites,
+        spare_unshown_gender, spare_absolute_participle, spare_headless_article, spare_pronouns,
+        spare_names, spare_meaning, spare_mended, spare_first_person, spare_emphasis, spare_opposites,
     ),
     checks_grammar=True,
 )

@@ -74,6 +74,7 @@ def test_the_pack_has_the_recipes_constructions_and_they_name_nothing_unknown(la
         ("es", "Habían muchas personas en la plaza.", "Había muchas personas en la plaza.", "singular"),
         ("es", "Pienso de que tienes razón.", "Pienso que tienes razón.", "“de”"),
         ("es", "Espero que tú trabajas menos.", "Espero que tú trabajes menos.", "subjunctive"),
+        ("es", "Las casas que vimos es muy grandes.", "Las casas que vimos son muy grandes.", "“son”"),
         ("es", "Vive en el tercero piso.", "Vive en el tercer piso.", "form"),
     ],
 )
@@ -90,8 +91,14 @@ def test_a_construction_is_mended_once_and_explained(pipeline, lang, typed, mean
         ("en", "We did all we could to help."),
         ("en", "Write `you should to call` on the board."),
         ("en", "She gave us a should-to-do list."),
+        ("en", "My friend Will also goes to school by bus."),
+        ("en", "Theresa May said that it was over."),
+        ("en", "The Times says so, and Charles I has a statue."),
+        ("es", "Dijo que Podemos tiene razón."),
         ("es", "La testigo llegó tarde."),
         ("es", "Otra vez estoy aburrido."),
+        ("es", "Después de aprobado el presupuesto, empezaron las obras."),
+        ("es", "El formato suele ser el elegido en estos casos."),
         ("es", "Los médicos sabemos poco de eso."),
     ],
 )

@@ -8,6 +8,7 @@ from .._kernel.passage import Passage
 from .._kernel.vocabulary import Word
 from ..records import Correction
 from ..text.casing import capitalized
+from ..text.clauses import follows_verb_as_name
 from ..text.constructions import constructions_of
 from ..text.patterns import Match
 from ..text.reports import by_rule
@@ -55,6 +56,7 @@ def _is_free(scene: Scene, match: Match) -> bool:
     return (
         scene.shielded.isdisjoint(places)
         and all(_is_plain(passage, place) for place in places)
+        and not follows_verb_as_name(passage, places[0])
         and all(passage.gap_before(place) == " " for place in places[1:])
         and not any(passage[place].key == passage[place + 1].key for place in match.whole[:-1])
         and not any(_is_joined(passage, place) for place in match.whole if passage[place].kind == WORD)

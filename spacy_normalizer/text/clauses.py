@@ -1,6 +1,6 @@
 """Find the words that belong together in a clause, by their likeliest tags alone."""
 
-from .._kernel.constants import WORD
+from .._kernel.constants import TITLE, WORD
 from .._kernel.passage import Passage
 
 _VERB_REACH, _CLAUSE_REACH = 5, 8
@@ -70,3 +70,18 @@ def number_shown(passage: Passage, noun: int) -> str | None:
         if features["Pos"] not in ("ADJ", "ADV", "NOUN") or passage[place].kind != WORD:
             break
     return None
+
+
+def follows_verb_as_name(passage: Passage, verb: int) -> bool:
+    """Tell whether what looks like a verb's auxiliary is a name, as in "my friend Will also goes"."""
+    place = verb - 1
+    while place > max(1, verb - _VERB_REACH) and features_of(passage, place)["Pos"] == "ADV":
+        place -= 1
+    return is_verb_as_name(passage, place)
+
+
+def is_verb_as_name(passage: Passage, place: int) -> bool:
+    """At the start of a sentence, only a verb that is a name in other texts is taken for one."""
+    word = passage[place]
+    is_name = word.shape == TITLE and (word.capital_share > 0 or not passage.is_initial(place))
+    return is_name and features_of(passage, place)["Pos"] in VERBS

@@ -54,6 +54,7 @@ classes:
   one_in_s: 're:botones|.*(?:sis|tis|us)|(?:para|porta|saca|lava|rompe|cumple|abre|guarda|salva|corta|quita|limpia|pasa|lanza).{4,}s'
   masculine_plural: is:ADJ/VERB,Number=Plur,Gender=Masc&!can:NOUN
   feminine_plural: is:ADJ/VERB,Number=Plur,Gender=Fem&!can:NOUN
+  only_singular: 're:.*[^s]'
   greek: problema tema sistema idioma programa clima mapa día planeta poema esquema dilema síntoma diploma drama
   greeks: problemas temas sistemas idiomas programas climas mapas días planetas poemas esquemas síntomas
   number: dos tres cuatro cinco seis siete ocho nueve diez once doce quince veinte treinta cuarenta cincuenta cien
@@ -147,6 +148,7 @@ tables:
   liked_many: {gusta: gustan, encanta: encantan, interesa: interesan, duele: duelen, gustaba: gustaban, gustó: gustaron}
   third_singular: {son: es, están: está, eran: era, estaban: estaba, tienen: tiene, van: va, fueron: fue, han: ha,
                    piensan: piensa, dicen: dice, quieren: quiere, hacen: hace, pueden: puede, saben: sabe, creen: cree}
+  third_plural: {es: son, está: están, era: eran, estaba: estaban, fue: fueron}
   irregular:
     {andé: anduve, andaste: anduviste, andó: anduvo, andaron: anduvieron, cabió: cupo, cabieron: cupieron, rompido: roto,
      escribido: escrito, ponido: puesto, volvido: vuelto, abrido: abierto, morido: muerto, hacido: hecho,
@@ -292,6 +294,8 @@ kinds:
       $start cada persona|estudiante|alumno|niño|uno|una|país no? [ son|están|tienen|van|han|pueden ] => {1:third_singular} @-1
       $start se [ $mostly_finite&is:,Number=Sing ] todas|todos|muchas|muchos|varias|varios los|las? $plural&!$times => {1:plural_verb} @-1
       $start los|las $plural&!$times de|del $article|$possessive? $singular|$adjective no? [ $mostly_finite&is:,Number=Sing,Person=3 ] => {1:plural_verb} @-2
+      $start $determiner $plural&!$one_in_s que|de|del|en @word* @word&!que&!no no? [ es|está|era|estaba|fue ] muy|tan|bastante? is:ADJ,Number=Plur $pause => {1:third_plural} @-4
+      $start $determiner $singular que|de|del|en @word&!y* @word&!que&!no no? [ son|están|eran|estaban ] muy|tan|bastante? is:ADJ,Number=Sing&$only_singular $pause => {1:third_singular} @-4
       $start|ya|que [ es|está|están ] las $number|is:NUM $pause|y|de|en|menos => son @0
       $start|ya|que [ son ] la una $pause|y|de|en|menos => es @0
       $start @title y @title no? [ $mostly_finite&is:,Number=Sing,Person=3 ] => {1:plural_verb} @-2
