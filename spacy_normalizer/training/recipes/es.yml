@@ -76,7 +76,7 @@ profiles:  # training/training_data.py explains these
     careless_words: 160000
     lone_errors: {run_together: 1500}
     weights: {right: 1, unfamiliar: 0.3, informal: 1, es-tweets: 12}
-    tuning: {trees: 300}
+    tuning: {trees: 450, learning_rate: 0.06, l2: 60}
   ocr:
     labelled: [es-printed]
     joined: [1, 1, 1, 4]
@@ -96,7 +96,7 @@ profiles:  # training/training_data.py explains these
        word_class: 5000, missing: 4000, extra: 3000, uncontracted: 600}
     easy_kept: 0.15
     weights:
-      {right: 17, unfamiliar: 1.5, es-learner-grammar: 3, grammar: 0.5, agreement: 0.7, auxiliary: 0.5,
+      {right: 22, unfamiliar: 1.5, es-learner-grammar: 3, grammar: 0.5, agreement: 0.7, auxiliary: 0.5,
        verb_form: 0.5, regularised: 0.5, alternative: 0.4, word_class: 0.3, missing: 0.4, extra: 0.1}
     # Teachers let many errors pass.
     tuning: {trees: 400, l2: 50, unlabelled: 0.2}
