@@ -75,6 +75,7 @@ def test_the_pack_has_the_recipes_constructions_and_they_name_nothing_unknown(la
         ("es", "Pienso de que tienes razón.", "Pienso que tienes razón.", "“de”"),
         ("es", "Espero que tú trabajas menos.", "Espero que tú trabajes menos.", "subjunctive"),
         ("es", "Las casas que vimos es muy grandes.", "Las casas que vimos son muy grandes.", "“son”"),
+        ("es", "Tu prima es en su oficina.", "Tu prima está en su oficina.", "where"),
         ("es", "Vive en el tercero piso.", "Vive en el tercer piso.", "form"),
     ],
 )
@@ -100,6 +101,8 @@ def test_a_construction_is_mended_once_and_explained(pipeline, lang, typed, mean
         ("es", "Después de aprobado el presupuesto, empezaron las obras."),
         ("es", "El formato suele ser el elegido en estos casos."),
         ("es", "Los médicos sabemos poco de eso."),
+        ("es", "La boda de mi hermana es en la iglesia."),
+        ("es", "Mi madre es en la cocina una artista."),
     ],
 )
 def test_a_look_alike_stays(fix, lang, text):

@@ -10,6 +10,7 @@ from .rule import Scene
 
 _AT_MOST, _SURE = 0.3, 0.75
 _SURE_ORIGINS = ("subject", "auxiliary", "determiner", "irregular")
+_ASIDE = ("ADP", "DET", "NOUN", "DET")
 
 
 def spare_style(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -78,8 +79,16 @@ def spare_meaning(scene: Scene, place: int, candidate: Candidate, correction: Co
     is_other_article = len(kinds - {None}) > 1
     is_other_sense = meant in language.alternatives.get(typed, ()) and meant in language.hints
     lacks_evidence = correction.confidence < _SURE or scene.passage[place + 1].kind != WORD
-    is_unsure = is_other_article or is_other_sense and lacks_evidence
+    is_unsure = is_other_article or is_other_sense and (lacks_evidence or _precedes_aside(scene, place))
     return doubted(correction) if is_unsure else correction
+
+
+def _precedes_aside(scene: Scene, place: int) -> bool:
+    """A phrase may part a verb from its real complement, as in "es en la actualidad el director"."""
+    if not scene.pack.tags:
+        return False
+    following = range(place + 1, min(place + 1 + len(_ASIDE), len(scene.passage)))
+    return tuple(features_of(scene.passage, at)["Pos"] for at in following) == _ASIDE
 
 
 def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:

@@ -375,6 +375,7 @@ kinds:
       <s> @title&is:PROPN [ es ] en el? @title|norte|sur|centro => está @-2
       dónde [ es|son ] $article|$possessive $singular&!fiesta&!reunión&!boda&!clase&!concierto&!examen&!partido&!cena|$plural => {1:to_estar} @0.5
       [ soy|eres|somos ] en casa|@title|$article $singular? $stop|con|hoy => {1:to_estar} @0
+      <s> $possessive $kin [ es|son ] en $article|$possessive? $singular|@title $full_stop => {1:to_estar} @-1
   - message: “Ser” tells what something is or is like. Write “{}”.
     patterns: |
       [ está|estaba|están ] muy? $quality $pause|que|$infinitive => {1:to_ser} @1
