@@ -16,11 +16,12 @@ _NEVER_BEFORE_SPEAKER = ("DET", "ADP", "PROPN", *VERBS)
 
 
 def spare_first_person(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
-    passage = scene.passage
-    if not scene.pack.language.first_person_endings or not _is_first_person_form(passage, place):
+    if not scene.pack.language.first_person_endings:
         return correction
+    passage = scene.passage
     is_accent = candidate.key != passage[place].key and same_letters(passage[place].key, candidate.key)
-    return doubted(correction) if is_accent and _may_be_speaker(passage, place) else correction
+    is_unsure = is_accent and _is_first_person_form(passage, place) and _may_be_speaker(passage, place)
+    return doubted(correction) if is_unsure else correction
 
 
 def _is_first_person_form(passage: Passage, place: int) -> bool:

@@ -87,8 +87,7 @@ def _precedes_aside(scene: Scene, place: int) -> bool:
     """A phrase may part a verb from its real complement, as in "es en la actualidad el director"."""
     if not scene.pack.tags:
         return False
-    following = range(place + 1, min(place + 1 + len(_ASIDE), len(scene.passage)))
-    return tuple(features_of(scene.passage, at)["Pos"] for at in following) == _ASIDE
+    return all(features_of(scene.passage, at)["Pos"] == pos for at, pos in enumerate(_ASIDE, place + 1))
 
 
 def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
