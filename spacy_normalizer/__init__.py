@@ -22,8 +22,8 @@ def _compiled_copy() -> list[str]:
 
 __path__[:] = _compiled_copy() or __path__  # type: ignore[index]
 
-from .errors import PackError  # noqa: E402
-from .records import Correction, Suggestion  # noqa: E402
+from .errors import PackError, UnreadWarning  # noqa: E402
+from .records import Correction, Suggestion, Unread  # noqa: E402
 
 if TYPE_CHECKING:
     from .exercises.exercises import choose, fill, inflect
@@ -34,6 +34,8 @@ __all__ = [
     "Correction",
     "PackError",
     "Suggestion",
+    "Unread",
+    "UnreadWarning",
     "choose",
     "fill",
     "inflect",

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ._kernel.detector import Suspects
-from ._kernel.passage import Passage
-from ._kernel.ranker import Verdict
+from ._kernel import Passage, Suspects, Verdict
 from .detect.shields import in_names
 from .profiles import Profile, Ranked
 from .rank.describe import Describer

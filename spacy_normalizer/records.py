@@ -16,7 +16,11 @@ KINDS = (
     "grammar",
     "date",
     "custom",
+    "encoding",
 )
+
+# The one cause of unread text that is no fault, and so gives no warning.
+OTHER_LANGUAGE = "other_language"
 
 
 class Suggestion(NamedTuple):
@@ -28,7 +32,10 @@ class Suggestion(NamedTuple):
 
 
 class Correction(NamedTuple):
-    """A change to `text[start_char:end_char]`; only reported unless `applied`."""
+    """A change to `text[start_char:end_char]`; only reported unless `applied`.
+
+    `rule` is a stable id of what proposed it, and `reason` says why it was not applied.
+    """
 
     start_char: int
     end_char: int
@@ -38,4 +45,19 @@ class Correction(NamedTuple):
     confidence: float
     applied: bool
     suggestions: tuple[Suggestion, ...]
+    message: str
+    rule: str = ""
+    reason: str = ""
+
+    def withheld(self, reason: str) -> "Correction":
+        """Return it unapplied. One that already has a reason keeps that."""
+        return self._replace(applied=False, reason=self.reason or reason)
+
+
+class Unread(NamedTuple):
+    """A part of the input that was not checked, with an id of the cause and a sentence about it."""
+
+    start_char: int
+    end_char: int
+    reason: str
     message: str

@@ -31,6 +31,7 @@ class Settings:
     dialect: str = "auto"
     language_model: str | None = None
     expand_obscenities: bool = False
+    skip: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         _check_choice("profile", self.profile, THRESHOLDS)
@@ -38,7 +39,7 @@ class Settings:
         _check_choice("dialect", self.dialect, DIALECTS)
         if self.markup is not None:
             _check_choice("markup", self.markup, MARKUPS)
-        for name in "kinds", "words", "ignore":
+        for name in "kinds", "words", "ignore", "skip":
             values = getattr(self, name)
             if not isinstance(values, list | tuple) or not all(isinstance(value, str) for value in values):
                 raise ValueError(f"`{name}` must be a list of strings, not {values!r}.")
@@ -66,11 +67,16 @@ class Settings:
             raise ValueError(f"The `dialect` {self.dialect!r} is not one of the language {lang!r}.")
 
     def applies(self, correction: Correction) -> bool:
-        is_change = correction.replacement != correction.original
-        return is_change and correction.confidence >= self.threshold and correction.kind in self.kinds
+        return self.applied(correction).applied
 
     def applied(self, correction: Correction) -> Correction:
-        return Correction(*correction[:6], self.applies(correction), *correction[7:])
+        if correction.replacement == correction.original:
+            return correction.withheld("no_replacement")
+        if correction.confidence < self.threshold:
+            return correction.withheld("below_threshold")
+        if correction.kind not in self.kinds:
+            return correction.withheld("kind_not_listed")
+        return correction._replace(applied=True, reason="")
 
     @classmethod
     def given(cls, values: Mapping[str, Any]) -> "Settings":

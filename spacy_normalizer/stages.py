@@ -2,10 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from ._kernel.candidates import EDIT_KINDS
-from ._kernel.context import Context
-from ._kernel.featurizer import Featurizer
-from ._kernel.shortlister import Shortlister
+from ._kernel import EDIT_KINDS, Context, Featurizer, Shortlister
 from .detect.detector import Detector
 from .profiles import Profile
 from .rank.features import COLUMN, EDIT_FEATURES, FEATURES, LATTICE_FEATURES

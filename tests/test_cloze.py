@@ -8,8 +8,7 @@ import pytest
 import spacy
 
 from spacy_normalizer import PackError
-from spacy_normalizer._kernel.cloze import instruction_sets
-from spacy_normalizer._kernel.constants import BOUNDARY
+from spacy_normalizer._kernel import BOUNDARY, instruction_sets
 from spacy_normalizer.packs import cloze
 from spacy_normalizer.packs.arrays import read_arrays, write_arrays
 from spacy_normalizer.packs.manifest import write_manifest

@@ -8,22 +8,26 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from rapidfuzz.distance import OSA, DamerauLevenshtein
 
-from spacy_normalizer._kernel.automaton import Automaton
-from spacy_normalizer._kernel.beam import decode_all
-from spacy_normalizer._kernel.builder import Builder
-from spacy_normalizer._kernel.constants import LOWER, WORD
-from spacy_normalizer._kernel.distance import distance
-from spacy_normalizer._kernel.edit_costs import EditCosts
-from spacy_normalizer._kernel.embedding import Embedding
-from spacy_normalizer._kernel.endings import Endings
-from spacy_normalizer._kernel.forest import Forest
-from spacy_normalizer._kernel.margins import Margins
-from spacy_normalizer._kernel.search import search
-from spacy_normalizer._kernel.segments import segmentations
-from spacy_normalizer._kernel.skeletons import with_skeleton
-from spacy_normalizer._kernel.strings import skeleton
-from spacy_normalizer._kernel.tags import COST_UNIT, TagLattice
-from spacy_normalizer._kernel.token_texts import TokenTexts
+from spacy_normalizer._kernel import (
+    COST_UNIT,
+    LOWER,
+    WORD,
+    Automaton,
+    Builder,
+    EditCosts,
+    Embedding,
+    Endings,
+    Forest,
+    Margins,
+    TagLattice,
+    TokenTexts,
+    decode_all,
+    distance,
+    search,
+    segmentations,
+    skeleton,
+    with_skeleton,
+)
 
 LETTERS = "abeoñ中😀"
 VOWELS = "aeo"

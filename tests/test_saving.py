@@ -12,7 +12,7 @@ import srsly
 from spacy.cli.package import package
 from spacy.tokens import DocBin
 
-from spacy_normalizer._kernel.constants import FORM
+from spacy_normalizer._kernel import FORM
 from spacy_normalizer.cli import main
 from spacy_normalizer.packs.screen import read_screen
 from spacy_normalizer.text.words import Vocabulary

@@ -19,8 +19,7 @@ from rapidfuzz.distance import OSA
 from spacy.language import Language
 from symspellpy import Verbosity
 
-from spacy_normalizer._kernel.lexicon import LISTED_WORDS
-from spacy_normalizer._kernel.search import search
+from spacy_normalizer._kernel import LISTED_WORDS, search
 from spacy_normalizer.evaluation.dev_sets import dev_set
 from spacy_normalizer.evaluation.report import table
 from spacy_normalizer.packs.pack import load_pack

@@ -2,8 +2,7 @@
 
 import warnings
 
-from .._kernel.constants import FORM
-from .._kernel.detector import Suspects
+from .._kernel import FORM, Suspects
 from ..text.medium import Medium
 
 # What a suspect costs, and what its search adds the first time that the word is met.

@@ -2,11 +2,8 @@
 
 from collections.abc import Sequence
 
-from .._kernel import detector
-from .._kernel.constants import MARK, NUMBER, WORD
-from .._kernel.detector import Suspects
-from .._kernel.passage import Passage
-from .._kernel.strings import KeySet
+from .. import _kernel
+from .._kernel import MARK, NUMBER, WORD, KeySet, Passage, Suspects
 from ..packs.error_model import ErrorModel
 from ..packs.pack import Pack
 from ..packs.tags import Tags
@@ -30,7 +27,7 @@ class Detector:
         if medium == Medium.CHAT:
             watched = [*watched, *language.slang, *language.abbreviations, *self._digits]
         least_fit = _LEAST_FIT_FOR_GRAMMAR if checks_grammar else _LEAST_FIT
-        self._kernel = detector.Detector(
+        self._kernel = _kernel.Detector(
             watched=KeySet(watched),
             rivalled=KeySet(pack.rivals),
             lattice=tags.lattice if tags else None,

@@ -1,8 +1,6 @@
 """Show the suspects that are likely errors in themselves; most of the rest will prove right."""
 
-from .._kernel.constants import COMPOUND, FORM
-from .._kernel.detector import Suspects
-from .._kernel.passage import Passage
+from .._kernel import COMPOUND, FORM, Passage, Suspects
 from ..records import Correction
 from ..text.reports import doubt, unknown_word
 from ..text.words import has_implausible_letters

@@ -4,13 +4,21 @@ import re
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 
-from .._kernel.constants import ATTESTED, BOUNDARY, FORM, LOWER, UPPER, WORD, ZIPF_OFFSET
-from .._kernel.detector import LONGEST_ACRONYM
-from .._kernel.lexicon import LISTED_WORDS
-from .._kernel.passage import Passage
-from .._kernel.search import search
-from .._kernel.strings import unaccented
-from .._kernel.vocabulary import Word
+from .._kernel import (
+    ATTESTED,
+    BOUNDARY,
+    FORM,
+    LISTED_WORDS,
+    LONGEST_ACRONYM,
+    LOWER,
+    UPPER,
+    WORD,
+    ZIPF_OFFSET,
+    Passage,
+    Word,
+    search,
+    unaccented,
+)
 from ..text.units import is_unit
 
 _CODE_SPAN = re.compile(r"```[^`]{1,5000}```|(?<!\w)`[^`\s](?:[^`\n]{0,200}[^`\s])?`")

@@ -2,10 +2,7 @@
 
 from rapidfuzz.distance import Indel, Levenshtein
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import BOUNDARY, MARK
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Word
+from .._kernel import BOUNDARY, MARK, Candidate, Passage, Word
 
 
 class Judge:

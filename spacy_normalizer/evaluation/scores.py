@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from .._kernel.strings import unaccented
+from .._kernel import unaccented
 from ..records import Correction
 from ..text.edits import apply
 from .alignment import Unit, outcomes, units

@@ -4,9 +4,8 @@ import re
 from math import log
 from operator import mul
 
-from .._kernel import views
-from .._kernel.constants import BOUNDARY, ZIPF_OFFSET
-from .._kernel.vocabulary import Word
+from .._kernel import BOUNDARY, ZIPF_OFFSET, Word
+from .._kernel import fits as view_fits
 from ..packs.pack import Pack
 from ..rank.masked_model import Filling, load_masked_model
 from ..text.casing import capitalized
@@ -89,9 +88,7 @@ class Blank:
                 self._tense_nearby(words[0]),
                 cloze_fit,
             ]
-            for words, fits, cloze_fit in zip(
-                phrases, views.fits(passage, place, phrases), cloze, strict=True
-            )
+            for words, fits, cloze_fit in zip(phrases, view_fits(passage, place, phrases), cloze, strict=True)
         ]
 
     def _tense_nearby(self, word: Word) -> float:

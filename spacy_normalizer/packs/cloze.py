@@ -2,8 +2,7 @@
 
 from pathlib import Path
 
-from .._kernel.cloze import ClozeModel
-from .._kernel.ngrams import END, START
+from .._kernel import END, START, ClozeModel
 from .arrays import read_arrays
 
 FILE = "cloze.bin.gz"

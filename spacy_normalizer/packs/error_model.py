@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .._kernel.edit_costs import EditCosts
+from .._kernel import EditCosts
 from .lexicon import Lexicon
 
 GAP = "␣"  # in a rule's typed string, a space inside a word

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from .._kernel.strings import KeySet, shorten_runs, unaccented
+from .._kernel import KeySet, shorten_runs, unaccented
 
 _STEM = 5  # a shorter word after a prefix is as likely chance
 

@@ -3,9 +3,8 @@
 from heapq import nlargest
 from pathlib import Path
 
-from .._kernel import lexicon
-from .._kernel.automaton import Automaton
-from .._kernel.lexicon import ENDINGS, LISTED_WORDS, MISSPELT, MODIFIERS, WHOLE_WORDS
+from .. import _kernel
+from .._kernel import ENDINGS, LISTED_WORDS, MISSPELT, MODIFIERS, WHOLE_WORDS, Automaton
 from .arrays import read_arrays
 
 # For each section: whether it may begin a word, whether it may end one, and what may follow it.
@@ -19,7 +18,7 @@ GRAMMAR = (
 _SECTIONS_IN_FORMAT_1 = MISSPELT
 
 
-class Lexicon(lexicon.Lexicon):
+class Lexicon(_kernel.Lexicon):
     def __init__(self, path: Path) -> None:
         header, arrays = read_arrays(path)
         self.alphabet = frozenset(header["alphabet"])

@@ -5,11 +5,7 @@ from typing import Any
 
 import kenlm
 
-from .._kernel.kenlm_scorer import KenlmScorer
-from .._kernel.lexicon import Lexicon
-from .._kernel.ngrams import Scorer
-from .._kernel.trigrams import Trigrams
-from .._kernel.vocabulary import Word
+from .._kernel import KenlmScorer, Lexicon, Scorer, Trigrams, Word
 from .arrays import read_arrays
 
 # In the order of the kernel's constants. Tags have a model of their own, because a word has several.

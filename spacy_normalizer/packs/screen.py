@@ -1,6 +1,6 @@
 """PROFILE.screen.bin.gz: each common word's replacements, by which the kernel rules most suspects out."""
 
-from .._kernel.screen import Screen
+from .._kernel import Screen
 from .ngrams import TRIGRAMS
 from .pack import RIVALS, Pack
 

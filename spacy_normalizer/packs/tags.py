@@ -5,8 +5,7 @@ from pathlib import Path
 
 import numpy
 
-from .._kernel.agreement import Agreement
-from .._kernel.tags import TagLattice
+from .._kernel import Agreement, TagLattice
 from .arrays import Arrays, read_arrays
 
 LONGEST_SUFFIX = 5

@@ -1,12 +1,14 @@
 """Put corrections on a Doc, or on a new Doc of the corrected text."""
 
+import warnings
 from collections.abc import Callable
 from typing import Any
 
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
-from ..records import Correction
+from ..errors import UnreadWarning
+from ..records import OTHER_LANGUAGE, Correction, Unread
 from ..text.edits import OffsetMap, apply, compose, outside
 from . import span_groups, store
 from .extensions import normalized_token
@@ -47,6 +49,8 @@ def annotate(view: View, latest: list[Correction], make_doc: MakeDoc, **fields: 
         "earlier": store.packed(view.earlier) or None,
         "latest": store.packed(latest) if view.earlier else None,
     }
+    if view.unread:
+        fields["unread"] = _with_unread(store.unread(view.doc), view.unread_in_original())
     store.update(doc, **fields)
     to_doc = OffsetMap.to_corrected(written)
     spans = [span_groups.covering(doc, *to_doc.span(*one[:2]), one.kind) for one in corrections]
@@ -57,6 +61,15 @@ def annotate(view: View, latest: list[Correction], make_doc: MakeDoc, **fields: 
                 if (text := normalized_token(token)) and text != token.text:
                     token.norm_ = text.lower()
     return doc
+
+
+def _with_unread(known: list[Unread], found: list[Unread]) -> list[tuple[Any, ...]]:
+    new = sorted(set(found) - set(known))
+    for one in new:
+        if one.reason != OTHER_LANGUAGE:
+            place = f"Characters {one.start_char:,} to {one.end_char:,} were not checked."
+            warnings.warn(f"{place} {one.message}", UnreadWarning, stacklevel=2)
+    return [tuple(one) for one in sorted(known + new)]
 
 
 def _rewritten(

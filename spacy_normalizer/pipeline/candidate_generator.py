@@ -2,8 +2,7 @@
 
 from spacy.tokens import Doc
 
-from .._kernel.candidates import Candidate
-from .._kernel.detector import Suspects
+from .._kernel import Candidate, Suspects
 from ..detect.marks import marks
 from ..limits import SUGGESTIONS_PER_WORD
 from ..records import Suggestion

@@ -5,7 +5,7 @@ from typing import Any
 from spacy.attrs import ORTH, SPACY
 from spacy.tokens import Doc
 
-from .._kernel.token_texts import TokenTexts
+from .._kernel import TokenTexts
 
 _MOST_LETTERS = 400_000
 _texts = TokenTexts()  # a token's hash is the same in any vocab

@@ -2,8 +2,7 @@
 
 from spacy.tokens import Doc
 
-from .._kernel.constants import PROTECTED
-from .._kernel.detector import Suspects
+from .._kernel import PROTECTED, Suspects
 from ..corrector import Corrector
 from ..detect.marks import marks
 from ..records import Correction

@@ -91,6 +91,7 @@ def register_extensions() -> None:
     _register(Doc, "normalized_text", _normalized_text)
     _register(Doc, "corrections", _corrections)
     _register(Doc, "original_text", store.original_text)
+    _register(Doc, "unread", store.unread)
     _register(Span, "normalized_text", _normalized_span)
     _register(Span, "original_offsets", _original_offsets)
     _register(Token, "is_error", _is_error)

@@ -38,6 +38,7 @@ _INHERITED = (
     "dialect",
     "language_model",
     "expand_obscenities",
+    "skip",
 )
 _STAGES = ("error_detector", "candidate_generator", "contextual_ranker", "date_corrector")
 
@@ -61,6 +62,7 @@ def _register(factory: str) -> Callable[..., Any]:
         dialect: Any,
         language_model: Any,
         expand_obscenities: Any,
+        skip: Any,
         scorer: Callable | None,
     ) -> Any:
         given = locals()

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from .._kernel.constants import PROTECTED
+from .._kernel import PROTECTED
 from ..limits import LONGEST_CHUNK
 from ..records import Correction, Suggestion
 from ..text.casing import cased_like

@@ -5,7 +5,7 @@ from typing import Any
 
 from spacy.tokens import Doc
 
-from ..records import Correction, Suggestion
+from ..records import Correction, Suggestion, Unread
 from .doc_text import text_of
 
 KEY = "spacy_normalizer"
@@ -49,14 +49,18 @@ def original_text(doc: Doc) -> str:
 
 def packed(corrections: Iterable[Correction]) -> list[tuple[Any, ...]]:
     """Plain tuples, which the garbage collector need not watch."""
-    return [(*one[:7], tuple(map(tuple, one.suggestions)), one.message) for one in corrections]
+    return [(*one[:7], tuple(map(tuple, one.suggestions)), *one[8:]) for one in corrections]
 
 
 def corrections_of(doc: Doc, field: str = "corrections") -> list[Correction]:
     return [
-        Correction._make([*row[:7], tuple(map(Suggestion._make, row[7])), row[8]])
+        Correction(*row[:7], tuple(map(Suggestion._make, row[7])), *row[8:])  # type: ignore[call-arg]
         for row in stored(doc).get(field, ())
     ]
+
+
+def unread(doc: Doc) -> list[Unread]:
+    return list(map(Unread._make, stored(doc).get("unread", ())))
 
 
 def written(doc: Doc) -> list[Correction]:

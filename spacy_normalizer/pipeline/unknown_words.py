@@ -2,7 +2,7 @@
 
 from spacy.tokens import Doc
 
-from .._kernel.constants import SEEN, WORD
+from .._kernel import SEEN, WORD
 from ..records import Correction
 from .component import Component
 

@@ -11,10 +11,9 @@ from functools import cached_property
 
 from spacy.tokens import Doc
 
-from .._kernel.constants import BOUNDARY
-from .._kernel.passage import Passage
+from .._kernel import BOUNDARY, Passage
 from ..corrector import Text
-from ..records import Correction
+from ..records import Correction, Unread
 from ..rules.rule import Link
 from ..settings import Settings
 from ..text.edits import OffsetMap, apply, extents, inverted, merged, outside
@@ -35,6 +34,7 @@ class View(Text):
         self.source = apply(self.original, self.earlier) if self.earlier else self.original
         self._prose = read_prose(self.source, settings.markup, lang) if settings.markup else None
         self.text = self._prose.text if self._prose else self.source
+        self.unread = list(self._prose.unread) if self._prose else []  # at offsets in the source
         self._table = table_of(settings.replacements) if settings.replacements else None
         self.protected = self._protected()
         self._listed = self._as_source(self._table.find(self.text)) if self._table else []
@@ -83,6 +83,9 @@ class View(Text):
 
     def original_span(self, start: int, end: int) -> Extent:
         return self._source_to_original.span(*self.source_span(start, end))
+
+    def unread_in_original(self) -> list[Unread]:
+        return [Unread(*self._source_to_original.span(*one[:2]), *one[2:]) for one in self.unread]
 
     def _as_source(self, corrections: list[Correction]) -> list[Correction]:
         corrections = self._prose.in_source(corrections) if self._prose else corrections

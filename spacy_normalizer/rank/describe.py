@@ -2,8 +2,7 @@
 
 import re
 
-from .._kernel.passage import Passage
-from .._kernel.ranker import Verdict
+from .._kernel import Passage, Verdict
 from ..limits import SUGGESTIONS_PER_WORD
 from ..records import Correction, Suggestion
 from ..text.medium import Medium

@@ -3,9 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from .._kernel.agreement import CONTROLLER_NAMES
-from .._kernel.features import layout
-from .._kernel.margins import Margins
+from .._kernel import CONTROLLER_NAMES, Margins, layout
 from ..packs.ngrams import VIEWS
 
 VIEW_NAMES = (*VIEWS, "tags")

@@ -1,8 +1,6 @@
 """A short explanation of a grammar correction, for a learner."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, Candidate, Word
 from ..packs.pack import Pack
 
 _VALUES = {"Masc": "masculine", "Fem": "feminine", "Sing": "singular", "Plur": "plural"}

@@ -1,8 +1,6 @@
 """Name the kind of a correction."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM
-from .._kernel.strings import unaccented
+from .._kernel import FORM, Candidate, unaccented
 from ..packs.language import Language
 from ..text.medium import Medium
 

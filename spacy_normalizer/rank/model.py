@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy
 
-from .._kernel.forest import Forest
+from .._kernel import Forest
 from ..errors import PackError
 from ..packs.arrays import Arrays
 from . import format_1

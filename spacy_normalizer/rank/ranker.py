@@ -2,12 +2,8 @@
 
 from operator import attrgetter
 
-from .._kernel import ranker
-from .._kernel.constants import FORM, NGRAM_REACH
-from .._kernel.context import Context
-from .._kernel.featurizer import Featurizer
-from .._kernel.ranker import Verdict
-from .._kernel.shortlister import Shortlister
+from .. import _kernel
+from .._kernel import FORM, NGRAM_REACH, Context, Featurizer, Shortlister, Verdict
 from .model import Model
 from .second_opinion import SecondOpinion
 
@@ -16,7 +12,7 @@ _LIKELY = 0.5
 
 class Ranker:
     def __init__(self, shortlister: Shortlister, featurizer: Featurizer, model: Model, prunes: bool) -> None:
-        self._kernel = ranker.Ranker(
+        self._kernel = _kernel.Ranker(
             shortlister, featurizer, model.margins, model.forest, not model.holds_rules, prunes
         )
         self.judge = self._kernel.judge

@@ -5,10 +5,7 @@ from math import exp, log
 from operator import mul
 from typing import NamedTuple
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM
-from .._kernel.passage import Passage
-from .._kernel.ranker import Verdict
+from .._kernel import FORM, Candidate, Passage, Verdict
 from .masked_model import Filling, load_masked_model
 
 

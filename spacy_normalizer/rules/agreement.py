@@ -3,9 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Iterator
 
-from .._kernel.constants import LISTED, LOWER
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Word
+from .._kernel import LISTED, LOWER, Passage, Word
 from ..records import Correction, Suggestion
 from ..text.casing import cased_like
 from ..text.inflection import other_forms

@@ -2,11 +2,20 @@
 
 from collections.abc import Iterator
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import ATTESTED, BOUNDARY, LOWER, TRUECASE_VIEW, UPPER, WORD
-from .._kernel.lexicon import IN_DICTIONARY, IN_DICTIONARY_AS_NAME
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Vocabulary, Word
+from .._kernel import (
+    ATTESTED,
+    BOUNDARY,
+    IN_DICTIONARY,
+    IN_DICTIONARY_AS_NAME,
+    LOWER,
+    TRUECASE_VIEW,
+    UPPER,
+    WORD,
+    Candidate,
+    Passage,
+    Vocabulary,
+    Word,
+)
 from ..records import Correction
 from ..text.casing import capitalized
 from ..text.reports import by_rule

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from operator import itemgetter
 
-from .._kernel.constants import LOWER, OWN, TITLE, WORD, ZIPF_OFFSET
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Word
+from .._kernel import LOWER, OWN, TITLE, WORD, ZIPF_OFFSET, Passage, Word
 from ..records import Correction
 from ..text.casing import capitalized
 from ..text.clauses import follows_verb_as_name

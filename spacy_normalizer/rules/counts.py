@@ -1,7 +1,6 @@
 """A digit that may count things stays a digit, though it also sounds like a word."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import NUMBER, WORD
+from .._kernel import NUMBER, WORD, Candidate
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
 from .restraint import doubted

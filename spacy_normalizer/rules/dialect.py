@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import LOWER, OWN, UPPER
-from .._kernel.passage import Passage
+from .._kernel import LOWER, OWN, UPPER, Candidate, Passage
 from ..packs.pack import Pack
 from ..records import Correction, Suggestion
 from ..text.casing import cased_like

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.constants import FORM, LOWER
+from .._kernel import FORM, LOWER
 from ..records import Correction
 from ..text.casing import cased_like
 from ..text.reports import by_rule

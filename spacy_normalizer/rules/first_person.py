@@ -1,9 +1,7 @@
 """Spanish "gasto" is "I spend" and "gastó" is "she spent". The packs' texts seldom say "I", so their models
 favour the accent, and it is added only where something shows that the subject is not the speaker."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM, NUMBER, WORD
-from .._kernel.passage import Passage
+from .._kernel import FORM, NUMBER, WORD, Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
 from ..text.spelling import same_letters

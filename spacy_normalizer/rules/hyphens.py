@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.constants import LISTED, LOWER, WORD
-from .._kernel.strings import KeySet
+from .._kernel import LISTED, LOWER, WORD, KeySet
 from ..records import Correction
 from ..text.clauses import features_of
 from ..text.reports import by_rule

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.constants import LOWER
+from .._kernel import LOWER
 from ..records import Correction
 from ..text.casing import cased_like
 from ..text.inflection import can_have

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .._kernel.constants import WORD
+from .._kernel import WORD
 from ..records import Correction
 from ..text.reports import by_rule
 from ..text.spelling import LIGATURES

@@ -1,8 +1,6 @@
 """Tags ignore case, and so misread the grammar around a name that is also a common word."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM, TITLE
-from .._kernel.passage import Passage
+from .._kernel import FORM, TITLE, Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of, follows_verb_as_name, is_verb_as_name
 from .restraint import doubted

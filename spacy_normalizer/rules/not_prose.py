@@ -9,9 +9,7 @@ from collections.abc import Callable
 from string import digits
 from typing import NamedTuple
 
-from .._kernel.constants import NEARBY
-from .._kernel.lexicon import ENDINGS, MISSPELT, WHOLE_WORDS
-from .._kernel.passage import Passage
+from .._kernel import ENDINGS, MISSPELT, NEARBY, WHOLE_WORDS, Passage
 from ..packs.pack import Pack
 from ..records import Correction
 from ..text.medium import Medium

@@ -1,7 +1,6 @@
 """Two right uses of a participle that n-grams take for errors, as the error is the commoner wording."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.passage import Passage
+from .._kernel import Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
 from .restraint import doubted

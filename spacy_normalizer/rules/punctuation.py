@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .._kernel.constants import BOUNDARY, LISTED, MARK, PROTECTED, TITLE, WORD
-from .._kernel.passage import Passage
+from .._kernel import BOUNDARY, LISTED, MARK, PROTECTED, TITLE, WORD, Passage
 from ..records import Correction
 from ..text.reports import by_rule
 from .rule import Scene

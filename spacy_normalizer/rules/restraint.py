@@ -1,7 +1,6 @@
 """Changes that are only reported, however likely the ranker finds them."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM, WORD
+from .._kernel import FORM, WORD, Candidate
 from ..records import Correction
 from ..text.clauses import VERBS, features_of, is_subjunctive, number_shown
 from ..text.spelling import same_letters

@@ -3,9 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from .._kernel.candidates import Candidate
-from .._kernel.detector import Suspects
-from .._kernel.passage import Passage
+from .._kernel import Candidate, Passage, Suspects
 from ..packs.pack import Pack
 from ..records import Correction
 from ..settings import Settings

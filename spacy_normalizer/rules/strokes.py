@@ -4,10 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
-from .._kernel.constants import LISTED, LOWER, MIXED, OWN, TITLE, UPPER, WORD
-from .._kernel.passage import Passage
-from .._kernel.strings import shape_of
-from .._kernel.vocabulary import Vocabulary
+from .._kernel import LISTED, LOWER, MIXED, OWN, TITLE, UPPER, WORD, Passage, Vocabulary, shape_of
 from ..records import Correction
 from ..text.reports import by_rule
 from .rule import Scene

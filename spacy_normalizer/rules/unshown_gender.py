@@ -1,8 +1,6 @@
 """In "estoy cansado" the gender is the speaker's own. A model knows only which is commoner in its texts."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import BOUNDARY
-from .._kernel.passage import Passage
+from .._kernel import BOUNDARY, Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
 from .restraint import doubted

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import inf
 
-from .._kernel.constants import LISTED, LOWER, WORD
+from .._kernel import LISTED, LOWER, WORD
 from ..records import Correction
 from ..text.reports import doubt
 from .rule import Scene

@@ -2,11 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM, LOWER
-from .._kernel.detector import Suspects
-from .._kernel.strings import KeySet
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, LOWER, KeySet, Origin, Suspects, Word
 from ..text.clauses import verb_after
 from ..text.inflection import can_have, forms_with
 from .source import OfWords, PassageSource, Placed, Tools

@@ -3,11 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM, LOWER, MARK, NUMBER, PROTECTED, WORD
-from .._kernel.detector import Suspects
-from .._kernel.lexicon import WHOLE_WORDS
-from .._kernel.passage import Passage
+from .._kernel import FORM, LOWER, MARK, NUMBER, PROTECTED, WHOLE_WORDS, WORD, Origin, Passage, Suspects
 from ..limits import LONGEST_WORD
 from .edits import Found
 from .misreadings import as_proposals, readings_of

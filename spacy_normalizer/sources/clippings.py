@@ -1,7 +1,6 @@
 """Words with their end cut off, as "anniv" for "anniversary"."""
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM
+from .._kernel import FORM, Origin
 from .source import Draft, WordSource
 
 _COST = 3.0

@@ -2,7 +2,7 @@
 
 from math import log10
 
-from .._kernel.candidates import Origin
+from .._kernel import Origin
 from ..packs.error_model import ErrorModel
 from .source import ALWAYS_RANKED, Draft, WordSource
 

@@ -1,7 +1,6 @@
 """Compulsory contractions, as Spanish "al": made where they are due, and undone where they are not."""
 
-from .._kernel.candidates import Origin
-from .._kernel.vocabulary import Word
+from .._kernel import Origin, Word
 from .source import GRAMMAR_BONUS, Draft, PairSource, Proposal, Tools, Trigger, WordSource
 
 # Training text has too few of these to teach a ranker how sure they are.

@@ -1,8 +1,6 @@
 """A word written twice."""
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM, LOWER
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, LOWER, Origin, Word
 from .source import PairSource, Proposal, Trigger
 
 _COST = 3.5

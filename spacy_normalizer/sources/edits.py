@@ -2,13 +2,22 @@
 
 from typing import ClassVar, NamedTuple
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import ATTESTED, COMPOUND, LOWER, ZIPF_OFFSET
-from .._kernel.generator import LEAST_ODDS
-from .._kernel.lexicon import ALL_WORDS, ENDINGS, RARE_FORMS, WHOLE_WORDS
-from .._kernel.search import Query, search_all
-from .._kernel.strings import unaccented
-from .._kernel.vocabulary import Word
+from .._kernel import (
+    ALL_WORDS,
+    ATTESTED,
+    COMPOUND,
+    ENDINGS,
+    LEAST_ODDS,
+    LOWER,
+    RARE_FORMS,
+    WHOLE_WORDS,
+    ZIPF_OFFSET,
+    Origin,
+    Query,
+    Word,
+    search_all,
+    unaccented,
+)
 from ..packs.error_model import ErrorModel
 from ..text.spelling import squeezed
 from .source import Draft, Proposal, Tools, WordSource

@@ -1,6 +1,6 @@
 """What the sources share that find words by a key, however many edits away they are."""
 
-from .._kernel.constants import COMPOUND, LOWER
+from .._kernel import COMPOUND, LOWER
 from .source import Draft, Proposal, WordSource
 
 

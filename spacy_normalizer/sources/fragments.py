@@ -3,10 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .._kernel.constants import ATTESTED, FORM, MARK, NUMBER, WORD, ZIPF_OFFSET
-from .._kernel.detector import Suspects
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Word
+from .._kernel import ATTESTED, FORM, MARK, NUMBER, WORD, ZIPF_OFFSET, Passage, Suspects, Word
 from ..packs.error_model import GAP
 from ..text.spelling import key_of
 from .joins import JOIN

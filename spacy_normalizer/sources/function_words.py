@@ -1,8 +1,6 @@
 """A missing or an extra article, preposition or pronoun."""
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, Origin, Word
 from ..text.inflection import can_have
 from .source import GRAMMAR_BONUS, Draft, PairSource, Proposal, Tools, Trigger, WordSource
 

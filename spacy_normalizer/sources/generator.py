@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from functools import partial
 
-from .._kernel import generator
-from .._kernel.candidates import Candidate, CandidatePool
-from .._kernel.detector import Suspects
-from .._kernel.vocabulary import Word
+from .. import _kernel
+from .._kernel import Candidate, CandidatePool, Suspects, Word
 from .offer import is_allowed, spell
 from .source import Draft, PairSource, PassageSource, Placed, Proposal, Source, Tools, Trigger, WordSource
 
@@ -31,7 +29,7 @@ class Generator:
         self._origins = {origin.name: origin for source in sources for origin in source.origins}
         allows = partial(is_allowed, pack.language, tools.expands_obscenities)
         self.pool = CandidatePool(tools.vocabulary, tools.error_model, spell, allows)
-        self._kernel = generator.Generator(
+        self._kernel = _kernel.Generator(
             self.pool,
             partial(_for_words, [source for source in sources if isinstance(source, WordSource)]),
             partial(_for_pair, pair_sources),

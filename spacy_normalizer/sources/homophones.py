@@ -1,8 +1,6 @@
 """Real words, and pairs of them, that sound like the typed ones."""
 
-from .._kernel.candidates import Origin
-from .._kernel.strings import unaccented
-from .._kernel.vocabulary import Word
+from .._kernel import Origin, Word, unaccented
 from .source import Draft, PairSource, Proposal, Tools, Trigger, WordSource
 
 _COST, _BONUS = 2.5, 0.8

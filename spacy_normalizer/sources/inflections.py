@@ -3,10 +3,7 @@
 from collections.abc import Iterator
 from itertools import compress
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM
-from .._kernel.detector import Suspects
-from .._kernel.generator import MOST_PER_WORD
+from .._kernel import FORM, MOST_PER_WORD, Origin, Suspects
 from ..text.inflection import other_forms
 from .source import GRAMMAR_BONUS, Draft, OfWords, PassageSource, Placed, Tools, WordSource
 from .word_classes import WORD_CLASS

@@ -1,7 +1,6 @@
 """New spellings of a known informal word, as "bkoz" beside "bcoz": they stand for what it stands for."""
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM
+from .._kernel import FORM, Origin
 from .confusions import meanings
 from .source import Draft, Tools, WordSource
 from .word_lists import closest

@@ -1,9 +1,6 @@
 """The true form of an irregular word that was inflected as a regular one, as "went" for "goed"."""
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import COMPOUND, LOWER
-from .._kernel.distance import distance
-from .._kernel.vocabulary import Word
+from .._kernel import COMPOUND, LOWER, Origin, Word, distance
 from ..text.inflection import forms_with, paradigm_of
 from .source import Draft, WordSource
 

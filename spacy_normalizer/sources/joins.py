@@ -1,8 +1,6 @@
 """Words broken apart."""
 
-from .._kernel.candidates import Origin
-from .._kernel.lexicon import WHOLE_WORDS
-from .._kernel.vocabulary import Word
+from .._kernel import WHOLE_WORDS, Origin, Word
 from .source import PairSource, Proposal, Trigger
 
 JOIN = Origin("join", "join")

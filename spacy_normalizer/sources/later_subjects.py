@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.detector import Suspects
-from .._kernel.strings import KeySet
+from .._kernel import KeySet, Suspects
 from ..text.clauses import features_of, phrase_after
 from ..text.inflection import forms_with, paradigm_of
 from .source import OfWords, PassageSource, Placed, Tools

@@ -1,11 +1,6 @@
 """The words that a scanner may have made a string of, however many letters it spoiled."""
 
-from .._kernel.beam import decode_all
-from .._kernel.candidates import Origin
-from .._kernel.constants import COMPOUND, ZIPF_OFFSET
-from .._kernel.lexicon import LISTED_WORDS, WHOLE_WORDS
-from .._kernel.search import Query
-from .._kernel.vocabulary import Word
+from .._kernel import COMPOUND, LISTED_WORDS, WHOLE_WORDS, ZIPF_OFFSET, Origin, Query, Word, decode_all
 from .edits import EDIT, MAYBE_RIGHT, NEAR_WORDS, Edits, Found, Reach, distant_words
 from .source import Draft, Proposal, Source
 from .splits import SPLIT

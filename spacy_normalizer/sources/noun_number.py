@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import LOWER, WORD
-from .._kernel.detector import Suspects
+from .._kernel import LOWER, WORD, Origin, Suspects
 from ..text.clauses import features_of, number_shown
 from ..text.inflection import can_have, forms_with
 from .source import OfWords, PassageSource, Placed, Tools

@@ -1,6 +1,6 @@
 """Short forms of obscenities. Their usual meaning must not be offered, so any other would be wrong."""
 
-from .._kernel.vocabulary import Word
+from .._kernel import Word
 from .confusions import meanings
 from .offer import spells_out_obscenity
 from .source import Draft, Tools, WordSource

@@ -1,8 +1,6 @@
 """Whether a replacement may be offered at all, and with which capitals."""
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM, LISTED, LOWER, UPPER
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, LISTED, LOWER, UPPER, Candidate, Word
 from ..packs.language import Language
 from ..text.casing import cased_like
 from ..text.spelling import same_letters, squeezed, without_repeats

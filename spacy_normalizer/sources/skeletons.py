@@ -2,9 +2,7 @@
 
 from operator import itemgetter
 
-from .._kernel.candidates import Origin
-from .._kernel.lexicon import LISTED_WORDS
-from .._kernel.skeletons import with_skeleton
+from .._kernel import LISTED_WORDS, Origin, with_skeleton
 from .far_words import FarWords
 
 _MOST = 4

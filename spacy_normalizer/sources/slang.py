@@ -1,6 +1,6 @@
 """The slang, abbreviations and laughter that a language's facts list."""
 
-from .._kernel.candidates import Origin
+from .._kernel import Origin
 from .source import ALWAYS_RANKED, Draft, WordSource
 
 # An expansion is longer, and so less probable, than what it stands for.

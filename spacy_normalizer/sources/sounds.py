@@ -1,7 +1,6 @@
 """Words that sound alike."""
 
-from .._kernel.candidates import Origin
-from .._kernel.distance import distance
+from .._kernel import Origin, distance
 from ..packs.pack import Pack
 from .far_words import FarWords
 from .source import Proposal

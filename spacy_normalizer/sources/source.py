@@ -3,11 +3,7 @@
 from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import ClassVar, NamedTuple
 
-from .._kernel.candidates import Candidate, Origin
-from .._kernel.constants import ATTESTED, FORM, LOWER
-from .._kernel.detector import Suspects
-from .._kernel.screen import Screen
-from .._kernel.vocabulary import Word
+from .._kernel import ATTESTED, FORM, LOWER, Candidate, Origin, Screen, Suspects, Word
 from ..packs.error_model import ErrorModel
 from ..packs.tags import Tags
 from ..text.words import Vocabulary

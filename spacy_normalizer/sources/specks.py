@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import WORD
-from .._kernel.detector import Suspects
+from .._kernel import WORD, Origin, Suspects
 from .source import OfWords, PassageSource, Placed
 
 _COST = 3.5

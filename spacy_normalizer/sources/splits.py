@@ -1,9 +1,6 @@
 """Words run together."""
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import COMPOUND
-from .._kernel.lexicon import LISTED_WORDS
-from .._kernel.segments import segmentations
+from .._kernel import COMPOUND, LISTED_WORDS, Origin, segmentations
 from .source import Draft, WordSource
 
 SPLIT = Origin("split", "split")

@@ -4,8 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
-from .._kernel.candidates import Origin
-from .._kernel.lexicon import LISTED_WORDS
+from .._kernel import LISTED_WORDS, Origin
 from ..text.spelling import squeezed, without_repeats
 from .confusions import meanings
 from .slang import ABBREVIATION

@@ -2,11 +2,7 @@
 
 from collections.abc import Iterator
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import LOWER
-from .._kernel.detector import Suspects
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Word
+from .._kernel import LOWER, Origin, Passage, Suspects, Word
 from ..text.clauses import is_subjunctive
 from ..text.inflection import forms_with
 from ..text.subjects import subject_of

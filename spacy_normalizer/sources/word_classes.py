@@ -1,6 +1,6 @@
 """Other words of a closed class, such as another preposition."""
 
-from .._kernel.candidates import Origin
+from .._kernel import Origin
 from .source import GRAMMAR_BONUS, Draft, WordSource
 
 WORD_CLASS = Origin("word_class", "grammar", bonus=GRAMMAR_BONUS)

@@ -6,11 +6,7 @@ import numpy
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from .._kernel.candidates import Origin
-from .._kernel.constants import FORM
-from .._kernel.detector import Suspects
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, Origin, Passage, Suspects, Word
 from .source import ALWAYS_RANKED, Draft, OfWords, PassageSource, Placed, Tools, WordSource
 
 # Training text has no such words, so it cannot teach a ranker to trust them.

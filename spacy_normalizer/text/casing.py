@@ -1,7 +1,6 @@
 """Carry the case of a word over to its replacement."""
 
-from .._kernel.constants import MIXED, UPPER
-from .._kernel.strings import shape_of
+from .._kernel import MIXED, UPPER, shape_of
 
 
 def capitalized(text: str) -> str:

@@ -2,7 +2,7 @@
 
 import re
 
-from .._kernel.constants import MARK, NUMBER, PROTECTED, WORD
+from .._kernel import MARK, NUMBER, PROTECTED, WORD
 from ..limits import LONGEST_CHUNK, LONGEST_WORD
 from .spelling import APOSTROPHES, INVISIBLE
 

@@ -1,7 +1,6 @@
 """Find the words that belong together in a clause, by their likeliest tags alone."""
 
-from .._kernel.constants import TITLE, WORD
-from .._kernel.passage import Passage
+from .._kernel import TITLE, WORD, Passage
 
 _VERB_REACH, _CLAUSE_REACH = 5, 8
 VERBS = ("VERB", "AUX")

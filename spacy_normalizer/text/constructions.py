@@ -7,9 +7,7 @@ from functools import lru_cache
 from itertools import product
 from typing import Any, NamedTuple
 
-from .._kernel.passage import Passage
-from .._kernel.strings import KeySet
-from .._kernel.vocabulary import Vocabulary, Word
+from .._kernel import KeySet, Passage, Vocabulary, Word
 from ..packs.pack import CONSTRUCTIONS, Pack
 from .inflection import other_keys
 from .patterns import Match, Pattern

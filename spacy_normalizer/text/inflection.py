@@ -2,9 +2,7 @@
 
 from collections.abc import Mapping
 
-from .._kernel.constants import FORM
-from .._kernel.distance import distance
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, Word, distance
 from ..packs.pack import Pack
 
 _FORMS = 8

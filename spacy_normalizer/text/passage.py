@@ -1,6 +1,6 @@
 """Read texts as Passages: flat sequences of Words, with boundaries around their sentences."""
 
-from .._kernel.reader import Reader
+from .._kernel import Reader
 from ..limits import LONGEST_CHUNK, LONGEST_WORD
 from .chunks import Piece, cut, ends_sentence, may_begin_sentence
 from .medium import Medium

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from .._kernel.vocabulary import Word
+from .._kernel import Word
 from .word_tests import WordTest, WordTests
 
 _MOST_REPEATS = 4

@@ -1,6 +1,6 @@
 """Make the corrections that need no ranker."""
 
-from .._kernel.passage import Passage
+from .._kernel import Passage
 from ..records import Correction, Suggestion
 
 

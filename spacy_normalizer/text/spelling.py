@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from .._kernel.strings import shorten_runs, unaccented
+from .._kernel import shorten_runs, unaccented
 
 APOSTROPHES = "'’ʼ`´"
 LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}

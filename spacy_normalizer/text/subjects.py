@@ -2,8 +2,7 @@
 
 import re
 
-from .._kernel.constants import BOUNDARY, FORM, MARK, WORD
-from .._kernel.passage import Passage
+from .._kernel import BOUNDARY, FORM, MARK, WORD, Passage
 from .clauses import features_of
 
 _REACH = 12

@@ -2,8 +2,7 @@
 
 import re
 
-from .._kernel.constants import NUMBER
-from .._kernel.passage import Passage
+from .._kernel import NUMBER, Passage
 
 UNIT = re.compile(
     r"[pnµumcdhkMGT]?(?:m|g|s|l|L|t|Hz|Pa|Wh?|V|Ah?|J|N|K|B|b|eV|mol|cal|bar|bps|Gy|Sv|Bq|Da|Eq|M|U|Osm)"

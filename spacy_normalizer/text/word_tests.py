@@ -5,8 +5,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from .._kernel.constants import BOUNDARY, FORM, LOWER, TITLE, WORD
-from .._kernel.vocabulary import Word
+from .._kernel import BOUNDARY, FORM, LOWER, TITLE, WORD, Word
 from ..packs.pack import Pack
 from .inflection import other_keys
 

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
-from .._kernel import vocabulary
-from .._kernel.lexicon import ENDINGS
+from .. import _kernel
+from .._kernel import ENDINGS
 from ..packs.pack import Pack
 from .spelling import composed, key_of
 
 _IMPLAUSIBLE = -3.0  # the log10 probability of one letter, or of the word's end
 
 
-class Vocabulary(vocabulary.Vocabulary):
+class Vocabulary(_kernel.Vocabulary):
     composed = staticmethod(composed)
 
     def __init__(self, pack: Pack, own_words: Iterable[str] = ()) -> None:
@@ -23,7 +23,7 @@ class Vocabulary(vocabulary.Vocabulary):
         return any(lemma in self.own for lemma in self.pack.morphology.possible_lemmas(key))
 
 
-def has_implausible_letters(words: vocabulary.Vocabulary, key: str) -> bool:
+def has_implausible_letters(words: _kernel.Vocabulary, key: str) -> bool:
     """Judge by the n-grams of letters in the lexicon."""
     return words.worst_letter(key) < _IMPLAUSIBLE
 

@@ -5,9 +5,7 @@ from collections.abc import Iterable, Mapping
 from math import log10
 from pathlib import Path
 
-from .._kernel.constants import ZIPF_OFFSET
-from .._kernel.lexicon import IN_RARE_WORDS, LISTED_WORDS, RARE_FORMS, WHOLE_WORDS
-from .._kernel.search import search
+from .._kernel import IN_RARE_WORDS, LISTED_WORDS, RARE_FORMS, WHOLE_WORDS, ZIPF_OFFSET, search
 from ..limits import LONGEST_WORD
 from ..packs.arrays import write_arrays
 from ..packs.lexicon import Lexicon

@@ -5,12 +5,17 @@ from typing import NamedTuple
 
 import numpy
 
-from .._kernel.automaton import Automaton
-from .._kernel.builder import Builder
-from .._kernel.constants import ZIPF_OFFSET
-from .._kernel.edit_costs import EditCosts
-from .._kernel.lexicon import ALWAYS_RIGHT, IN_DICTIONARY, IN_DICTIONARY_AS_NAME, IN_RARE_WORDS
-from .._kernel.search import search
+from .._kernel import (
+    ALWAYS_RIGHT,
+    IN_DICTIONARY,
+    IN_DICTIONARY_AS_NAME,
+    IN_RARE_WORDS,
+    ZIPF_OFFSET,
+    Automaton,
+    Builder,
+    EditCosts,
+    search,
+)
 from ..packs.language import Language
 from .sources import Sources
 from .word_counts import WordCount

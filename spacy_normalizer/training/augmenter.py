@@ -4,8 +4,7 @@ import random
 import re
 from itertools import groupby
 
-from .._kernel.constants import ZIPF_OFFSET
-from .._kernel.lexicon import FOREIGN, LISTED_WORDS, MISSPELT, RARE_FORMS, SEEN_STRINGS
+from .._kernel import FOREIGN, LISTED_WORDS, MISSPELT, RARE_FORMS, SEEN_STRINGS, ZIPF_OFFSET
 from ..packs.pack import Pack
 from ..text.words import Vocabulary
 from .noise import WORD

@@ -3,9 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
-from .._kernel.constants import ZIPF_OFFSET
-from .._kernel.distance import distance
-from .._kernel.lexicon import LISTED_WORDS
+from .._kernel import LISTED_WORDS, ZIPF_OFFSET, distance
 from ..packs.arrays import write_arrays
 from ..packs.pack import DIALECTS, Pack
 

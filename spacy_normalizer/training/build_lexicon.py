@@ -7,9 +7,7 @@ from pathlib import Path
 
 import numpy
 
-from .._kernel.builder import Builder
-from .._kernel.constants import ZIPF_OFFSET
-from .._kernel.lexicon import IN_DICTIONARY, ZIPF_STEPS
+from .._kernel import IN_DICTIONARY, ZIPF_OFFSET, ZIPF_STEPS, Builder
 from ..limits import LONGEST_WORD
 from ..packs.arrays import Arrays, write_arrays
 from .attestation import Entry, attest

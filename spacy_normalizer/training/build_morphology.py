@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy
 
-from .._kernel.lexicon import IN_DICTIONARY, LISTED_WORDS, ZIPF_STEPS
+from .._kernel import IN_DICTIONARY, LISTED_WORDS, ZIPF_STEPS
 from ..packs.arrays import Arrays, write_arrays
 from ..packs.language import Language
 from ..packs.lexicon import Lexicon

@@ -7,10 +7,18 @@ from pathlib import Path
 
 import numpy
 
-from .._kernel.constants import LOWER, MARK, WORD
-from .._kernel.lexicon import IN_DICTIONARY, IN_RARE_WORDS, LISTED_WORDS, RARE_FORMS
-from .._kernel.ngrams import stand_in, view_tokens
-from .._kernel.strings import shape_of
+from .._kernel import (
+    IN_DICTIONARY,
+    IN_RARE_WORDS,
+    LISTED_WORDS,
+    LOWER,
+    MARK,
+    RARE_FORMS,
+    WORD,
+    shape_of,
+    stand_in,
+    view_tokens,
+)
 from ..packs.lexicon import Lexicon
 from ..packs.morphology import Morphology
 from ..packs.ngrams import VIEWS

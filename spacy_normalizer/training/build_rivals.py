@@ -6,8 +6,7 @@ from itertools import product
 from operator import ne
 from pathlib import Path
 
-from .._kernel.lexicon import IN_DICTIONARY, LISTED_WORDS, RARE_FORMS
-from .._kernel.strings import unaccented
+from .._kernel import IN_DICTIONARY, LISTED_WORDS, RARE_FORMS, unaccented
 from ..packs.arrays import write_arrays
 from ..packs.pack import RIVALS, Pack
 from ..text.spelling import without_repeats

@@ -4,9 +4,7 @@ from pathlib import Path
 
 import numpy
 
-from .._kernel.constants import FORM
-from .._kernel.generator import MOST_PER_WORD
-from .._kernel.screen import NOT_SCREENED, rows_of
+from .._kernel import FORM, MOST_PER_WORD, NOT_SCREENED, rows_of
 from ..correctors import Correctors
 from ..packs.arrays import write_arrays
 from ..packs.manifest import write_manifest

@@ -9,10 +9,7 @@ from typing import Any
 import numpy
 from numpy.typing import NDArray
 
-from .._kernel.constants import BOUNDARY, MARK, WORD
-from .._kernel.lexicon import LISTED_WORDS
-from .._kernel.ngrams import START, stand_in
-from .._kernel.tags import COST_UNIT, TAGS_PER_WORD
+from .._kernel import BOUNDARY, COST_UNIT, LISTED_WORDS, MARK, START, TAGS_PER_WORD, WORD, stand_in
 from ..packs.arrays import Arrays, write_arrays
 from ..packs.lexicon import Lexicon
 from ..packs.tags import LONGEST_SUFFIX, NO_STEP, known_suffix, make_lattice

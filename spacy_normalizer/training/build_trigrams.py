@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy
 
-from .._kernel.trigrams import BACKOFF_BITS, LOG_BITS, SCATTER
+from .._kernel import BACKOFF_BITS, LOG_BITS, SCATTER
 from ..packs.arrays import write_arrays
 from ..packs.lexicon import Lexicon
 from ..packs.ngrams import TRIGRAMS, remove_model

@@ -6,9 +6,7 @@ from typing import Any, NamedTuple
 import numpy
 from numpy.typing import NDArray
 
-from .._kernel.constants import BOUNDARY, MARK, WORD
-from .._kernel.embedding import Embedding
-from .._kernel.strings import shape_of
+from .._kernel import BOUNDARY, MARK, WORD, Embedding, shape_of
 from ..packs.cloze import STAND_INS
 from .corpus import END_ID, START_ID, Corpus
 from .sources import ClozeSizes

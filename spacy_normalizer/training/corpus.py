@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 import numpy
 from numpy.typing import NDArray
 
-from .._kernel.constants import BOUNDARY
-from .._kernel.ngrams import END, START
+from .._kernel import BOUNDARY, END, START
 from ..text.chunks import cut, ends_sentence, may_begin_sentence
 from ..text.files import read_lines
 from ..text.spelling import composed

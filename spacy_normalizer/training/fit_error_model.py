@@ -7,7 +7,7 @@ from typing import Any
 
 from rapidfuzz.distance import Levenshtein
 
-from .._kernel.strings import unaccented
+from .._kernel import unaccented
 from ..limits import LONGEST_WORD
 from ..packs.error_model import GAP
 from ..packs.language import Language

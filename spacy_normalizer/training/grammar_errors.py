@@ -6,9 +6,7 @@ from collections.abc import Callable
 from functools import cached_property
 from os.path import commonprefix
 
-from .._kernel.constants import COMPOUND, LISTED, LOWER, WORD
-from .._kernel.passage import Passage
-from .._kernel.vocabulary import Word
+from .._kernel import COMPOUND, LISTED, LOWER, WORD, Passage, Word
 from ..evaluation.examples import Example
 from ..packs.pack import Pack
 from ..text.casing import cased_like

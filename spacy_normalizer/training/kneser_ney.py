@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy
 from numpy.typing import NDArray
 
-from .._kernel.ngrams import END, START, UNKNOWN_TOKEN
+from .._kernel import END, START, UNKNOWN_TOKEN
 from ..packs.ngrams import remove_model
 from .corpus import END_ID, START_ID
 

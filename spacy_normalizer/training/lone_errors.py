@@ -4,9 +4,7 @@ import random
 import re
 from collections.abc import Callable
 
-from .._kernel.constants import FORM, LOWER
-from .._kernel.distance import distance
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, LOWER, Word, distance
 from ..evaluation.examples import Example
 from ..packs.pack import Pack
 from ..text.casing import cased_like

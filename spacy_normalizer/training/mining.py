@@ -1,7 +1,6 @@
 """Find real misspellings that nobody has labelled, among frequent strings that a dictionary refuses."""
 
-from .._kernel.lexicon import FOREIGN, IN_DICTIONARY, LISTED_WORDS, SEEN_STRINGS
-from .._kernel.search import search
+from .._kernel import FOREIGN, IN_DICTIONARY, LISTED_WORDS, SEEN_STRINGS, search
 from ..packs.language import Language
 from ..packs.lexicon import Lexicon
 from .error_pairs import Pair

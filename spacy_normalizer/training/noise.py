@@ -7,9 +7,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 from typing import Any
 
-from .._kernel.constants import COMPOUND, FORM, ZIPF_OFFSET
-from .._kernel.lexicon import LISTED_WORDS
-from .._kernel.strings import unaccented
+from .._kernel import COMPOUND, FORM, LISTED_WORDS, ZIPF_OFFSET, unaccented
 from ..evaluation.examples import Example
 from ..packs.error_model import GAP
 from ..packs.pack import Pack

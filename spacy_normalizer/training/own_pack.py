@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
-from .._kernel.strings import unaccented
+from .._kernel import unaccented
 from ..packs import cloze
 from ..packs.manifest import NAME as MANIFEST
 from ..packs.manifest import pack_files, write_manifest

@@ -9,10 +9,7 @@ from typing import Any
 import numpy
 from numpy.typing import NDArray
 
-from .._kernel.candidates import Candidate
-from .._kernel.constants import FORM, LOWER
-from .._kernel.formation import formation
-from .._kernel.vocabulary import Word
+from .._kernel import FORM, LOWER, Candidate, Word, formation
 from ..evaluation.examples import Example
 from ..evaluation.judge import Judge
 from ..packs.pack import Pack

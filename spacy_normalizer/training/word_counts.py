@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy
 
-from .._kernel.constants import LOWER, UPPER, WORD
-from .._kernel.strings import shape_of
+from .._kernel import LOWER, UPPER, WORD, shape_of
 from .corpus import Corpus
 
 _WITNESS_TOKENS = 5_000  # uses this near each other are taken for one writer's

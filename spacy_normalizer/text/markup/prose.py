@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
-from ...records import Correction
+from ...records import Correction, Unread
 from .layout import Frame, fit_into_frames
 
 # A letter of no pack's alphabet, so that it is read as a protected word, along with any letters it touches.
@@ -36,7 +36,11 @@ class Run(NamedTuple):
 
 
 class Prose:
-    def __init__(self, source: str, runs: Sequence[Run], frames: Sequence[Frame] = ()) -> None:
+    def __init__(
+        self, source: str, runs: Sequence[Run], frames: Sequence[Frame] = (), unread: Sequence[Unread] = ()
+    ) -> None:
+        """`unread` has the parts of the source that may hold prose and could not be parsed."""
+        self.unread = unread
         self.text = "".join([run.text for run in runs])
         self._source, self._runs, self._frames = source, runs, frames
         self._starts = [0, *accumulate(len(run.text) for run in runs)]
