@@ -3,6 +3,8 @@
 import pytest
 import spacy
 
+from spacy_normalizer.pipeline.replacements import Table
+
 STAGES = ("error_detector", "candidate_generator", "contextual_ranker", "date_corrector")
 
 
@@ -79,12 +81,26 @@ def test_a_pattern_protects_the_words_it_touches_and_no_others(fix):
         ({"a": "b", "b": "a"}, "a b", "b a"),
         ({"york": "New York"}, "york, New York", "New York, New York"),
         ({"c#": "C#", "vue.js": "Vue"}, "c# and vue.js", "C# and Vue"),
+        ({"a b c d": "x", "a b": "y", "c e": "z"}, "a b c e, a b c d", "y z, x"),
+        ({"the US": "America", "the": "a"}, "the us, the US", "a us, America"),
+        ({"e-mail": "email", "x ≠ y": "no"}, "e - mail, e-mail, x =\u0338 y", "e - mail, email, no"),
         ({"café": "bar"}, "cafe\u0301", "bar"),
         ({"pip": "PIP"}, "`pip x` @pip pip.txt a/pip/b pip_x pip", "`pip x` @pip pip.txt a/pip/b pip_x PIP"),
     ],
 )
 def test_replacements(table, text, expected):
     assert replaced(table, text) == expected
+
+
+def test_a_replacement_names_its_rule():
+    (correction,) = made(["date_corrector"], replacements={"lorry": "truck"})("a lorry")._.corrections
+    assert correction.rule == "replacements"
+
+
+def test_keys_with_the_same_first_word_are_not_tried_one_by_one():
+    table = Table([(f"the item{number}", "it") for number in range(5000)])
+    assert [one.original for one in table.find("the dog saw the item42 and the cat")] == ["the item42"]
+    assert list(table._patterns) == ["the item42"]
 
 
 def test_replacements_need_no_confidence_and_outrank_the_corrector():
