@@ -1,6 +1,9 @@
 """The second opinion, on a real model. Without the extra, or without the model, these are skipped."""
 
+import socket
+import ssl
 import sys
+from pathlib import Path
 
 import pytest
 import spacy
@@ -86,6 +89,44 @@ def test_a_missing_model_is_named(tmp_path):
     pytest.importorskip("transformers")
     with pytest.raises(ValueError, match=f"Cannot load '{tmp_path}' as `language_model`"):
         spacy.blank("en").add_pipe("normalizer", config={"language_model": str(tmp_path)})
+
+
+def test_a_model_without_its_head_or_its_tokenizer_is_refused(model, tmp_path):
+    from transformers import DistilBertConfig, DistilBertForMaskedLM
+
+    tiny = DistilBertForMaskedLM(DistilBertConfig(dim=8, hidden_dim=8, n_heads=1, n_layers=1))
+    tiny.save_pretrained(tmp_path / "whole@1")
+    with pytest.raises(ValueError, match="its tokenizer"):
+        masked_model.MaskedModel(str(tmp_path / "whole@1"))
+    tiny.distilbert.save_pretrained(tmp_path / "headless")
+    for name in "whole@1", "headless":
+        model._tokenizer.save_pretrained(tmp_path / name)
+    assert masked_model.MaskedModel(str(tmp_path / "whole@1")).family == "distilbert"
+    with pytest.raises(ValueError, match="not a masked language model"):
+        spacy.blank("en").add_pipe("normalizer", config={"language_model": str(tmp_path / "headless")})
+
+
+def test_a_cached_model_costs_no_request_by_name_or_by_revision(model, monkeypatch):
+    from huggingface_hub import try_to_load_from_cache
+
+    commit = Path(try_to_load_from_cache(MODEL, "config.json")).parent.name
+    requests = []
+
+    def refuse(*args):
+        requests.append(args)
+        raise RuntimeError("a request was made")
+
+    monkeypatch.setattr(socket, "getaddrinfo", refuse)
+    monkeypatch.setattr(ssl.SSLSocket, "send", refuse)  # for a connection that is still open
+    for name in MODEL, f"{MODEL}@{commit}":
+        assert masked_model.MaskedModel(name).family == "distilbert"
+    assert not requests
+
+
+def test_a_revision_is_not_swapped_for_the_cached_one(model, monkeypatch):
+    monkeypatch.setattr("huggingface_hub.constants.HF_HUB_OFFLINE", True)
+    with pytest.raises(ValueError, match="Cannot load"):
+        masked_model.MaskedModel(f"{MODEL}@{'0' * 40}")
 
 
 def test_a_missing_extra_says_what_to_install(monkeypatch):

@@ -3,7 +3,7 @@
 import multiprocessing
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -24,7 +24,7 @@ class MaskedModel:
     def __init__(self, name: str) -> None:
         try:
             import torch
-            from transformers import AutoModelForMaskedLM, AutoTokenizer
+            import transformers  # noqa: F401
         except ImportError as error:
             raise ValueError(
                 f'`language_model` needs {error.name}: pip install "spacy-normalizer[transformers]"'
@@ -34,13 +34,17 @@ class MaskedModel:
         if multiprocessing.parent_process():
             torch.set_num_threads(1)  # workers share the cores, and a forked thread pool hangs
         try:
-            self._tokenizer = AutoTokenizer.from_pretrained(name)
-            model = AutoModelForMaskedLM.from_pretrained(name)
+            self._tokenizer, model, missing = _from_cache_or_hub(name)
         except (OSError, ValueError) as error:
             raise ValueError(
                 f"Cannot load {name!r} as `language_model`. Give the name of a masked language model on "
                 f"huggingface.co, such as FacebookAI/roberta-base, or the folder of one. ({error})"
             ) from error
+        if missing:  # transformers has filled them with random numbers
+            raise ValueError(
+                f"The `language_model` {name!r} is not a masked language model: it has no weights for "
+                f"{min(missing)}. Give one with that head, such as FacebookAI/roberta-base."
+            )
         if self._tokenizer.mask_token_id is None or not self._tokenizer.is_fast:
             raise ValueError(f"The `language_model` {name!r} needs a fast tokenizer with a mask token.")
         self._torch, self._device, self._lock = torch, get_torch_default_device(), threading.Lock()
@@ -87,6 +91,31 @@ class MaskedModel:
         with self._lock, self._torch.inference_mode():
             self._asked = list(range(len(batch))), [place for _, place in batch]
             return self._model(**inputs.to(self._device)).logits.float().log_softmax(-1).cpu()
+
+
+def _from_cache_or_hub(name: str) -> tuple[Any, Any, Collection[str]]:
+    """Load `NAME`, `NAME@REVISION` or a folder. Only what is not in the cache costs a request."""
+    if os.path.isdir(name):
+        return _from_pretrained(name)
+    repository, _, revision = name.partition("@")
+    try:
+        return _from_pretrained(repository, revision=revision or "main", local_files_only=True)
+    except (OSError, ValueError):
+        return _from_pretrained(repository, revision=revision or "main")
+
+
+def _from_pretrained(name: str, **options: Any) -> tuple[Any, Any, Collection[str]]:
+    """Return the tokenizer, the model, and the names of the weights that its files lack."""
+    from transformers import AutoModelForMaskedLM, AutoTokenizer
+
+    model, report = AutoModelForMaskedLM.from_pretrained(name, output_loading_info=True, **options)
+    try:
+        tokenizer = AutoTokenizer.from_pretrained(name, **options)
+    except (TypeError, AttributeError, ImportError) as error:  # how some releases meet a missing file
+        raise OSError(f"its tokenizer does not load: {error}") from error
+    if len(tokenizer) <= len(tokenizer.all_special_ids):  # others make an empty one
+        raise OSError("the files of its tokenizer are missing")
+    return tokenizer, model, report["missing_keys"]
 
 
 def load_masked_model(name: str) -> MaskedModel:
