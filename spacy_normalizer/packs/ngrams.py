@@ -7,6 +7,7 @@ import kenlm
 
 from .._kernel import KenlmScorer, Lexicon, Scorer, Trigrams, Word
 from .arrays import read_arrays
+from .narrow_path import narrow_path
 
 # In the order of the kernel's constants. Tags have a model of their own, because a word has several.
 VIEWS = ("lower", "truecase", "lemma", "class", "domain")
@@ -39,7 +40,8 @@ class KenlmNgrams(Ngrams):
         config.show_progress = False
         config.arpa_complain = kenlm.ARPALoadComplain.NONE
         config.load_method = kenlm.LoadMethod.LAZY
-        self._model: Any = kenlm.Model(str(path), config)
+        with narrow_path(path) as name:
+            self._model: Any = kenlm.Model(name, config)
 
     def __contains__(self, token: str) -> bool:
         return token in self._model

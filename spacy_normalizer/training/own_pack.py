@@ -1,5 +1,6 @@
 """Build a user's pack, new or adapted, so that an interrupted run leaves the old one whole."""
 
+import gc
 import logging
 import shutil
 import tempfile
@@ -9,12 +10,14 @@ from pathlib import Path
 from typing import Any
 
 from .._kernel import unaccented
+from ..errors import PackError
 from ..packs import cloze
 from ..packs.manifest import NAME as MANIFEST
 from ..packs.manifest import pack_files, write_manifest
 from ..packs.ngrams import KenlmNgrams, remove_model
 from ..packs.pack import Pack, load_pack
 from ..profiles import PROFILES
+from ..text.constructions import constructions_of
 from ..text.files import read_lines
 from . import lookups
 from .adapt import adapt_to_domain, teach_errors
@@ -50,14 +53,40 @@ def make_pack(
     if output.exists() and not (output / MANIFEST).exists() and (output.is_file() or any(output.iterdir())):
         raise ValueError(f"{output} exists and is not a pack; choose a new or empty folder")
     output.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=f".{output.name}-", dir=output.parent) as scratch:
+    with tempfile.TemporaryDirectory(
+        prefix=f".{output.name}-", dir=output.parent, ignore_cleanup_errors=True
+    ) as scratch:
         draft = Path(scratch, "pack")
         if adapt:
-            _adapt(draft, load_pack(lang, base), material, profiles)
+            _adapt(draft, _base_pack(lang, base), material, profiles)
         else:
             _build(draft, lang, material, profiles)
         build_screens(draft)
-        _swap_in(draft, output, Path(scratch, "old"))
+        _unmap_files()
+        try:
+            _swap_in(draft, output, Path(scratch, "old"))
+        except PermissionError as error:
+            kept = Path(tempfile.mkdtemp(prefix=f"{output.name}-new-", dir=output.parent))
+            shutil.copytree(draft, kept, dirs_exist_ok=True)
+            raise ValueError(
+                f"Cannot replace {output}, which a running program may have open ({error.strerror}). "
+                f"The new pack is in {kept}"
+            ) from error
+
+
+def _base_pack(lang: str, folder: Path | None) -> Pack:
+    if folder is None:
+        return load_pack(lang)
+    pack = Pack(folder.expanduser().resolve())  # `load_pack` would keep it open, and it may be the output
+    if lang not in (pack.lang, "xx"):
+        raise PackError(f"The pack at {pack.folder} is for the language {pack.lang!r}, not {lang!r}.")
+    return pack
+
+
+def _unmap_files() -> None:
+    """Close the packs that are no longer used. Windows neither moves nor removes a file that is mapped."""
+    constructions_of.cache_clear()
+    gc.collect()
 
 
 def _swap_in(draft: Path, output: Path, old: Path) -> None:
@@ -141,6 +170,7 @@ def _fit(folder: Path, profile: str, material: Material) -> None:
 def _plug_in(folder: Path, lang: str, model: Path | None) -> None:
     if model:
         KenlmNgrams(model)  # raises, with KenLM's reason, if it is no model
+        _unmap_files()
         remove_model(folder, "lower")
         shutil.copyfile(model, folder / "lower.klm")  # KenLM tells ARPA from binary by the content
     write_manifest(folder, lang)
