@@ -82,7 +82,7 @@ def test_a_pack_given_to_load_wins_over_the_saved_one(own, toy_pack, tmp_path):
             spacy.load(saved, config={f"components.{name}.pack": "nowhere"})
 
 
-@pytest.mark.parametrize("table", [{"usd": "US$"}, {"a=b": "c", "#1": "$", "[x]: y": "z"}])
+@pytest.mark.parametrize("table", [{"usd": "US$"}, {"a=b": "c", "#1": "$", "[x]: y": "z", "@me": "I"}])
 def test_settings_survive_the_config_file(table, tmp_path):
     config = {"words": ["Ke$ha", "a$", "$$b"], "ignore": [r"\$?\d+$"], "replacements": table}
     nlp = spacy.blank("en")
@@ -94,11 +94,34 @@ def test_settings_survive_the_config_file(table, tmp_path):
         assert nlp.config["components"]["date_corrector"]["words"] == config["words"]
 
 
+def test_a_config_that_is_already_interpolated_is_taken_as_written():
+    nlp = spacy.blank("en")
+    nlp.add_pipe("date_corrector", config={"words": ["a$$b"]})
+    copy = spacy.util.load_model_from_config(nlp.config.interpolate())
+    assert copy.get_pipe("date_corrector").settings.words == ("a$$b",)
+
+
+def test_replacements_may_come_from_a_registered_function(tmp_path):
+    spacy.registry.misc("house_style.v1", func=lambda: {"a=b": "c"})
+    nlp = spacy.blank("en")
+    nlp.add_pipe("date_corrector", config={"replacements": {"@misc": "house_style.v1"}})
+    nlp.to_disk(tmp_path)
+    assert spacy.load(tmp_path)("so a=b")._.normalized_text == "so c"
+
+
 def test_a_setting_that_would_not_load_is_refused_when_saving(tmp_path):
     nlp = spacy.blank("en")
     nlp.add_pipe("date_corrector", config={"words": ["${name}"]})
     with pytest.raises(ValueError, match="cannot be saved"):
         nlp.to_disk(tmp_path)
+
+
+def test_a_pipe_that_the_user_added_takes_the_saved_pack(toy_pack, tmp_path):
+    nlp, fresh = spacy.blank("it"), spacy.blank("it")
+    nlp.add_pipe("normalizer", config={"pack": str(toy_pack), "words": ["berisu"]})
+    nlp.to_disk(tmp_path)
+    fresh.add_pipe("normalizer", config={"pack": str(FIXTURES / "format-3" / "pack")})
+    assert fresh.from_disk(tmp_path).get_pipe("normalizer").settings.pack == str(tmp_path / "normalizer/pack")
 
 
 def test_pickle(own):

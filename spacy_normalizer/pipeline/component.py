@@ -20,8 +20,9 @@ from ..packs.manifest import NAME as MANIFEST
 from ..packs.pack import load_pack
 from ..rank.masked_model import load_masked_model
 from ..settings import Settings
-from .config_file import check_savable, is_being_loaded
+from .config_file import check_savable
 from .extensions import register_extensions
+from .spacy_internals import is_made_from_config
 from .view import View
 
 FORMAT = 1
@@ -51,7 +52,7 @@ class Component(Pipe):
         self._held = _Held()
         self._configured_pack = settings.pack if self.uses_pack else None  # `settings` follows a saved copy
         register_extensions()
-        self._is_from_config = is_being_loaded(nlp)
+        self._is_from_config = is_made_from_config()
         try:
             if self.uses_pack:
                 self._open()  # now, so that a fault shows at once
@@ -148,6 +149,11 @@ class Component(Pipe):
         srsly.write_json(folder.parent / _STATE_FILE, self._state() | {"has_pack": bool(files)})
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> "Component":
+        if not (Path(path) / _STATE_FILE).exists():
+            raise ValueError(
+                f"{path} has no {_STATE_FILE}, so it is damaged or was not saved by spacy-normalizer. If "
+                f"{self.name!r} is a component of your own, import its code before you load the pipeline."
+            )
         state = _checked(srsly.read_json(Path(path) / _STATE_FILE))
         self._use_pack(Path(path) / "pack" if state["has_pack"] and not self._is_overridden(state) else None)
         return self

@@ -1,34 +1,24 @@
 """Let spaCy score a rewritten Doc, by moving the reference's annotation onto the rewritten text."""
 
 from bisect import bisect_right
-from collections.abc import Iterable
-from functools import cache, wraps
+from functools import cache
 from typing import Any
 
 from rapidfuzz.distance import Levenshtein
-from spacy.scorer import Scorer
 from spacy.tokens import Doc, Span
 from spacy.training import Example
 
 from . import store
 from .extensions import reading_of
+from .spacy_internals import edit_examples_before_scoring
 
 _KEPT = ["TAG", "POS", "MORPH", "LEMMA", "ENT_IOB", "ENT_TYPE", "ENT_KB_ID", "ENT_ID"]
 
 
 @cache
 def align_references_when_scoring() -> None:
-    """Wrap `Scorer.score`: it scores the tokenizer before it asks any component, and has no hook.
-
-    Only examples whose prediction was rewritten are affected, and spaCy would refuse those.
-    """
-    score = Scorer.score
-
-    @wraps(score)
-    def score_aligned(self: Scorer, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
-        return score(self, list(map(_aligned, examples)), **options)
-
-    Scorer.score = score_aligned  # type: ignore[method-assign]
+    """Only examples whose prediction was rewritten are affected, and spaCy would refuse those."""
+    edit_examples_before_scoring(_aligned)
 
 
 def _aligned(example: Example) -> Example:

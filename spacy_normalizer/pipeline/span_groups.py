@@ -1,16 +1,15 @@
 """The span groups that the components write, which stay on their characters when a Doc is retokenised."""
 
-import struct
 from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-import srsly
 from spacy.tokens import Doc, Span, SpanGroup
+
+from .spacy_internals import stored_spans
 
 CORRECTIONS, PROTECTED = "corrections", "protected"
 FOUND_BY_DETECTOR = "error_detector"  # the id that tells its protected spans from the user's
-_STORED_SPAN = struct.Struct(">QQQllll")
 
 
 class AnchoredSpans(SpanGroup):
@@ -24,10 +23,8 @@ class AnchoredSpans(SpanGroup):
         return super().__getitem__(index)
 
     def _mend(self) -> None:
-        # A span beyond the last token cannot be made, so its characters are read from the stored form.
-        for index, packed in enumerate(srsly.msgpack_loads(super().to_bytes())["spans"]):
-            span_id, kb_id, label, _, _, start, end = _STORED_SPAN.unpack(packed)
-            self[index] = covering(self.doc, start, end, label, span_id, kb_id)  # type: ignore[index]
+        for index, span in enumerate(stored_spans(self)):
+            self[index] = covering(self.doc, *span)  # type: ignore[index]
 
     def to_bytes(self) -> bytes:
         return SpanGroup(self.doc, name=self.name, attrs=self.attrs, spans=list(self)).to_bytes()

@@ -27,7 +27,7 @@ def blank_pipeline(lang: str, config: Mapping[str, Any]) -> Language:
     nlp.max_length = sys.maxsize  # the limit is for parsers, and a document with markup comes whole
     # spaCy takes quadratic time to peel marks off a long run, which the component leaves alone anyway.
     nlp.tokenizer.token_match = re.compile(rf"\S{{{LONGEST_CHUNK + 1}}}").match  # type: ignore[union-attr]
-    nlp.add_pipe("normalizer", config=dict(config))
+    nlp.add_pipe("spacy_normalizer", "normalizer", config=dict(config))
     return nlp
 
 
