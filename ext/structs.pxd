@@ -2,11 +2,11 @@
 # candidates; neither moves or frees one while it lives, so the pointers here are their identities.
 
 from cpython.object cimport PyObject
-from libc.stdint cimport int8_t, int32_t, uint8_t, uint32_t, uint64_t
+from libc.stdint cimport int32_t, int8_t, uint32_t, uint64_t, uint8_t
 from libcpp.utility cimport pair
-from libcpp.vector cimport vector
 
 from .constants cimport VIEW_COUNT
+from .containers cimport Vector
 
 
 cdef struct Letters:
@@ -62,13 +62,13 @@ cdef enum Spacing:
 
 cdef struct PassageC:
     # A text as one sequence. Two boundaries stand around each sentence, so every word has neighbours.
-    vector[WordC*] words
-    vector[Py_ssize_t] starts
-    vector[Py_ssize_t] ends
-    vector[uint8_t] spacing  # before each word
-    vector[float] logs  # of each word after those before it, in the lower-case view
-    vector[uint64_t] sorted_keys
-    vector[uint64_t] sorted_stems  # of the different unknown words
+    Vector[WordC*] words
+    Vector[Py_ssize_t] starts
+    Vector[Py_ssize_t] ends
+    Vector[uint8_t] spacing  # before each word
+    Vector[float] logs  # of each word after those before it, in the lower-case view
+    Vector[uint64_t] sorted_keys
+    Vector[uint64_t] sorted_stems  # of the different unknown words
     bint is_untidy  # so many words are non-words that real ones deserve more doubt too
     bint lacks_accents
 
@@ -113,8 +113,8 @@ cdef struct Suspect:
 
 cdef struct SuspectsC:
     PassageC* passage
-    vector[Suspect] suspects
-    vector[CandidateC*] candidates
+    Vector[Suspect] suspects
+    Vector[CandidateC*] candidates
 
 
 cdef struct Scored:
@@ -125,9 +125,9 @@ cdef struct Scored:
 cdef struct Group:
     # The candidates for one suspect that have a chance, the best first.
     Suspect suspect
-    vector[Scored] scored
-    vector[Scored] shortlist
-    vector[float] expected  # the cloze model's vector for the suspect's gap, once it has been run
+    Vector[Scored] scored
+    Vector[Scored] shortlist
+    Vector[float] expected  # the cloze model's vector for the suspect's gap, once it has been run
 
 
 cdef struct ContextC:
@@ -135,17 +135,17 @@ cdef struct ContextC:
     # its last is seen from the right, and its first from the left.
     PassageC* passage
     const SuspectsC* suspects
-    vector[WordC*] lasts
-    vector[WordC*] firsts
-    vector[Group] groups
-    vector[Py_ssize_t] errors  # the places of the sure ones
-    vector[Py_ssize_t] accent_errors
-    vector[pair[uint64_t, uint64_t]] sure_edits  # each with a word in which it is made, sorted
+    Vector[WordC*] lasts
+    Vector[WordC*] firsts
+    Vector[Group] groups
+    Vector[Py_ssize_t] errors  # the places of the sure ones
+    Vector[Py_ssize_t] accent_errors
+    Vector[pair[uint64_t, uint64_t]] sure_edits  # each with a word in which it is made, sorted
     # In the lattice of the shortlisted candidates, the best sum of odds before and from each place, and the
     # best odds of its word alone. Only for scans.
-    vector[double] best_before
-    vector[double] best_after
-    vector[double] best_alone
+    Vector[double] best_before
+    Vector[double] best_after
+    Vector[double] best_alone
     Py_ssize_t unseen_words  # right words that training imagines around the passage
 
 

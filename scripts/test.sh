@@ -13,7 +13,7 @@ scripts/setup.sh test,spark torch==2.13.0
 export PATH="$PWD/.venv/bin:$PATH"
 step ruff check .
 step ruff format --check .
-step cython-lint ext/*.{pyx,pxd}
+step cython-lint ext
 step lint-imports
 step mypy
 step pytest -q -rs

@@ -1,11 +1,39 @@
 """Private: what is compiled from ext/. The rest of the package imports it from here."""
 
-from .agreement import CONTROLLER_NAMES, Agreement
-from .automaton import Automaton
-from .beam import decode_all
-from .builder import Builder
-from .candidates import EDIT_KINDS, Candidate, CandidatePool, Origin
-from .cloze import ClozeModel, instruction_sets
+from .automata import (
+    ALL_WORDS,
+    ALWAYS_RIGHT,
+    ENDINGS,
+    FOREIGN,
+    IN_DICTIONARY,
+    IN_DICTIONARY_AS_NAME,
+    IN_RARE_WORDS,
+    LISTED_WORDS,
+    MISSPELT,
+    MODIFIERS,
+    RARE_FORMS,
+    SEEN_STRINGS,
+    WHOLE_WORDS,
+    ZIPF_STEPS,
+    Automaton,
+    Builder,
+    EditCosts,
+    Endings,
+    KeySet,
+    Lexicon,
+    Query,
+    TokenTexts,
+    decode_all,
+    distance,
+    search,
+    search_all,
+    segmentations,
+    shape_of,
+    shorten_runs,
+    skeleton,
+    unaccented,
+    with_skeleton,
+)
 from .constants import (
     ATTESTED,
     BOUNDARY,
@@ -27,51 +55,56 @@ from .constants import (
     WORD,
     ZIPF_OFFSET,
 )
-from .context import Context
-from .detector import LONGEST_ACRONYM, Detector, Suspects
-from .distance import distance
-from .edit_costs import EditCosts
-from .embedding import Embedding
-from .endings import Endings
-from .features import layout
-from .featurizer import Featurizer
-from .forest import Forest
-from .formation import formation
-from .generator import LEAST_ODDS, MOST_PER_WORD, Generator
-from .kenlm_scorer import KenlmScorer
-from .lexicon import (
-    ALL_WORDS,
-    ALWAYS_RIGHT,
-    ENDINGS,
-    FOREIGN,
-    IN_DICTIONARY,
-    IN_DICTIONARY_AS_NAME,
-    IN_RARE_WORDS,
-    LISTED_WORDS,
-    MISSPELT,
-    MODIFIERS,
-    RARE_FORMS,
-    SEEN_STRINGS,
-    WHOLE_WORDS,
-    ZIPF_STEPS,
-    Lexicon,
+from .models import (
+    BACKOFF_BITS,
+    COST_UNIT,
+    END,
+    LOG_BITS,
+    SCATTER,
+    START,
+    TAGS_PER_WORD,
+    UNKNOWN_TOKEN,
+    ClozeModel,
+    Embedding,
+    KenlmScorer,
+    Passage,
+    Reader,
+    Scorer,
+    TagLattice,
+    Trigrams,
+    Vocabulary,
+    Word,
+    fits,
+    instruction_sets,
+    stand_in,
+    view_tokens,
 )
-from .margins import Margins
-from .ngrams import END, START, UNKNOWN_TOKEN, Scorer, stand_in, view_tokens
-from .passage import Passage
-from .ranker import Ranker, Verdict
-from .reader import Reader
-from .screen import NOT_SCREENED, Screen, rows_of
-from .search import Query, search, search_all
-from .segments import segmentations
-from .shortlister import Shortlister
-from .skeletons import with_skeleton
-from .strings import KeySet, shape_of, shorten_runs, skeleton, unaccented
-from .tags import COST_UNIT, TAGS_PER_WORD, TagLattice
-from .token_texts import TokenTexts
-from .trigrams import BACKOFF_BITS, LOG_BITS, SCATTER, Trigrams
-from .views import fits
-from .vocabulary import Vocabulary, Word
+from .stages import (
+    CONTROLLER_NAMES,
+    EDIT_KINDS,
+    LEAST_ODDS,
+    LONGEST_ACRONYM,
+    MOST_PER_WORD,
+    NOT_SCREENED,
+    Agreement,
+    Candidate,
+    CandidatePool,
+    Context,
+    Detector,
+    Featurizer,
+    Forest,
+    Generator,
+    Margins,
+    Origin,
+    Ranker,
+    Screen,
+    Shortlister,
+    Suspects,
+    Verdict,
+    formation,
+    layout,
+    rows_of,
+)
 
 __all__ = [
     "ALL_WORDS", "ALWAYS_RIGHT", "ATTESTED", "Agreement", "Automaton", "BACKOFF_BITS", "BOUNDARY",

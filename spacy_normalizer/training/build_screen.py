@@ -1,4 +1,4 @@
-"""Write down what a profile's word sources propose for each common word; ext/screen.pyx says why."""
+"""Write down what a profile's word sources propose for each common word; docs/kernel.md says why."""
 
 from pathlib import Path
 

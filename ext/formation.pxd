@@ -1,4 +1,0 @@
-from .features cimport FormationFeatures
-
-
-cpdef FormationFeatures formation(pack, str key) except *

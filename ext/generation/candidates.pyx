@@ -1,0 +1,214 @@
+"""Proposed replacements. Most fail the first n-gram query, so all that it does not need is done late."""
+
+cimport cython
+from cpython.object cimport PyObject
+
+from .automata cimport is_ascii, unaccented
+from .constants cimport LOWER, LOWER_VIEW, ZIPF_OFFSET
+from .containers cimport Arena, Vector
+from .models cimport Vocabulary, key_of, word_of, words_of
+from .structs cimport ALLOWED, BARRED, UNASKED, CandidateC, OriginC, Phrase, WordC
+
+# One search finds all kinds of edit, and a candidate's source tells these apart afterwards.
+EDIT_KINDS = KEYBOARD, ACCENT, APOSTROPHE = "keyboard", "accent", "apostrophe"
+
+# An error that people were seen to make is ranked at worse odds, the more so if it is the word's usual use.
+cdef double SEEN_ERROR_BONUS = 1.1, USUAL_ERROR_BONUS = 4.0, USUALLY = 0.5
+
+
+@cython.final
+cdef class Origin:
+    """Where a candidate comes from. stages.pyi explains the settings."""
+
+    cdef OriginC c
+    cdef readonly str name, kind
+    cdef double phrase_bonus
+
+    def __cinit__(
+        self, str name not None, str kind not None="", *, double bonus=0, double phrase_bonus=0,
+        double trust=1, bint is_edit=False, bint is_always_tried=False, bint restores_accents=False,
+        bint drops_word=False, bint adds_word=False, bint is_attested=False,
+    ):
+        self.name, self.kind, self.phrase_bonus = name, kind, phrase_bonus
+        self.c = OriginC(
+            bonus, trust, is_edit, is_always_tried, restores_accents, drops_word, adds_word, is_attested,
+            <PyObject*>self,
+        )
+
+    @property
+    def drops_word(self):
+        return self.c.drops_word
+
+    @property
+    def adds_word(self):
+        return self.c.adds_word
+
+
+@cython.final
+@cython.no_gc
+@cython.freelist(16)
+cdef class Candidate:
+    """A CandidateC as Python sees it; structs.pxd explains the fields."""
+
+    cdef CandidateC* c
+    cdef CandidatePool pool
+    cdef str known_text
+
+    def __init__(self):
+        raise TypeError("candidates come from a CandidatePool")
+
+    @property
+    def key(self):
+        return key_of(self.c.usual)
+
+    @property
+    def usual(self):
+        return words_of(self.c.usual)
+
+    @property
+    def origin(self):
+        return <Origin>self.c.origin.owner
+
+    @property
+    def source(self):
+        return self.pool.source_of(self.c)
+
+    @property
+    def cost(self):
+        return self.c.cost
+
+    @property
+    def prior(self):
+        return self.c.prior
+
+    @property
+    def replaced(self):
+        return words_of(self.c.replaced)
+
+    @property
+    def before(self):
+        return self.c.before
+
+    @property
+    def after(self):
+        return self.c.replaced.size - 1 - self.c.before
+
+    @property
+    def is_allowed(self):
+        return self.pool.allows(self.c)
+
+    @property
+    def words(self):
+        self.pool.fill_offered(self.c)
+        return words_of(self.c.offered)
+
+    @property
+    def text(self):
+        if self.known_text is None:
+            self.known_text = " ".join([word.surface for word in self.words])
+        return self.known_text
+
+
+@cython.final
+cdef class CandidatePool:
+    """Makes and keeps candidates. Given one, `spell` gives its text, and `is_allowed` may bar it."""
+
+    cdef readonly Vocabulary vocabulary
+    cdef object error_model, spell, is_allowed
+    cdef dict pairs
+    cdef set origins, keyboard
+    cdef Arena[CandidateC] candidates
+
+    def __cinit__(self, Vocabulary vocabulary not None, error_model, spell, is_allowed):
+        self.vocabulary, self.error_model, self.pairs = vocabulary, error_model, error_model.pairs
+        self.spell, self.is_allowed = spell, is_allowed
+        self.origins, self.keyboard = set(), vocabulary.pack.language.keyboard
+
+    def __len__(self):
+        return self.candidates.size()
+
+    cdef CandidateC* add(self, str key, Origin origin, double cost, Phrase replaced, int before) except NULL:
+        """`replaced` must last as long as the vocabulary."""
+        cdef CandidateC new
+        cdef const WordC* word
+        cdef int i
+        if origin.c.is_attested:
+            new.usual = self.vocabulary.read_phrase(self.vocabulary.usual_form(key), True)
+        else:
+            new.usual = self.vocabulary.usual_phrase(key)
+        new.replaced, new.before, new.offered = replaced, before, Phrase(NULL, 0)
+        new.origin, new.cost, new.features, new.permission = &origin.c, cost, -1, UNASKED
+        new.offset, new.prior, new.bonus = -cost, -cost, origin.c.bonus
+        if new.usual.size > 1:
+            new.bonus += origin.phrase_bonus
+        for i in range(new.usual.size):
+            word = new.usual.words[i]
+            new.prior += word.zipf - <int>ZIPF_OFFSET
+            new.offset += word.zipf - <int>ZIPF_OFFSET - word.tokens[<int>LOWER_VIEW].unigram
+        for i in range(replaced.size):
+            new.prior -= replaced.words[i].zipf - <int>ZIPF_OFFSET
+        typed = word_of(replaced.words[before]).key
+        if ("" if origin.c.drops_word else key) in self.pairs.get(typed, ()):
+            rate = self.error_model.rate(typed)
+            new.bonus += SEEN_ERROR_BONUS + USUAL_ERROR_BONUS * min(1.0, rate / USUALLY)
+        self.origins.add(origin)
+        return self.candidates.add(new)
+
+    cdef int add_distinct(self, proposals, Phrase replaced, int before, Vector[CandidateC*]& added) except -1:
+        """Make a candidate of each text once, under its first origin and its least cost."""
+        cdef dict found = {}
+        cdef tuple proposal, known
+        if not proposals:
+            return 0
+        for proposal in proposals:
+            key, origin, cost = proposal
+            known = found.setdefault(key, proposal)
+            if known is not proposal and cost < known[2]:
+                found[key] = key, known[1], cost
+        if replaced.size == 1:
+            found.pop(word_of(replaced.words[0]).key, None)
+        replaced = self.vocabulary.keep(replaced)
+        for key, origin, cost in found.values():
+            added.push_back(self.add(<str?>key, <Origin?>origin, cost, replaced, before))
+        return 0
+
+    cdef int fill_offered(self, CandidateC* candidate) except -1:
+        cdef bint is_plain = not candidate.origin.drops_word and not candidate.origin.adds_word
+        cdef int i
+        if candidate.offered.size:
+            return 0
+        for i in range(candidate.replaced.size):
+            is_plain &= candidate.replaced.words[i].shape == LOWER
+        if is_plain:
+            candidate.offered = candidate.usual
+        else:
+            text = self.spell(self.view(candidate))
+            candidate.offered = self.vocabulary.read_phrase(text, candidate.origin.is_attested)
+        return 0
+
+    cdef bint allows(self, CandidateC* candidate) except -1:
+        if candidate.permission == UNASKED:
+            self.fill_offered(candidate)
+            candidate.permission = ALLOWED if self.is_allowed(self.view(candidate)) else BARRED
+        return candidate.permission == ALLOWED
+
+    cdef str source_of(self, const CandidateC* candidate):
+        cdef str name = (<Origin>candidate.origin.owner).name
+        if not candidate.origin.is_edit:
+            return name
+        cdef str typed = word_of(candidate.replaced.words[0]).key, meant = key_of(candidate.usual)
+        cdef Py_ssize_t i, changes = 0, changed = 0
+        if len(typed) != len(meant):
+            return APOSTROPHE if typed.replace("'", "") == meant.replace("'", "") else name
+        for i in range(len(typed)):
+            if <Py_UCS4>typed[i] != <Py_UCS4>meant[i]:
+                changes, changed = changes + 1, i
+        keys = typed[changed] + meant[changed]
+        if changes == 1 and keys in self.keyboard and is_ascii(keys):
+            return KEYBOARD
+        return ACCENT if unaccented(typed) == unaccented(meant) else name
+
+    cdef Candidate view(self, CandidateC* candidate):
+        cdef Candidate view = Candidate.__new__(Candidate)
+        view.c, view.pool = candidate, self
+        return view

@@ -1,0 +1,12 @@
+"""The models that score words, and the reading of a text into words. The files share one namespace."""
+
+include "scoring/ngrams.pyx"
+include "scoring/trigrams.pyx"
+include "scoring/kenlm_scorer.pyx"
+include "scoring/embedding.pyx"
+include "scoring/tags.pyx"
+include "reading/vocabulary.pyx"
+include "reading/passage.pyx"
+include "reading/reader.pyx"
+include "scoring/cloze.pyx"
+include "scoring/views.pyx"

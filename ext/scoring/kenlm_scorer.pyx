@@ -1,0 +1,73 @@
+"""Score with a KenLM model. Its public interface is its Python module, so every query needs the GIL."""
+
+import kenlm
+
+cimport cython
+from cpython.object cimport PyObject
+
+from .structs cimport Token, WordC
+
+
+@cython.final
+cdef class KenlmScorer(Scorer):
+    def __cinit__(self, model, int view):
+        self.view, self.score, self.full_score = view, model.BaseScore, model.BaseFullScore
+        self.empty, self.opening, self.closing = kenlm.State(), kenlm.State(), kenlm.State()
+        self.state, self.spare = kenlm.State(), kenlm.State()
+        model.NullContextWrite(self.empty)
+
+    cdef bint look_up(self, str text, Token* token) except -1:
+        found = self.full_score(self.empty, text, self.spare)
+        token[0] = Token(<PyObject*>text, found.log_prob, 0)
+        return not found.oov
+
+    cdef int score_each(self, WordC** words, size_t count, float* logs) except -1:
+        cdef size_t i
+        self.source = self.empty
+        for i in range(count):
+            logs[i] = self.advance(words[i].tokens[self.view].text)
+        return 0
+
+    cdef LetterScores spell(self, str letters) except *:
+        """Score each letter as a token, and the word's end."""
+        cdef LetterScores scores = LetterScores(0, 0, 0)
+        cdef double log
+        cdef list tokens = [letter for letter in letters if letter != " "]
+        tokens.append(END)
+        self.source, start = self.empty, START
+        self.advance(<PyObject*>start)
+        for token in tokens:
+            log = self.advance(<PyObject*>token)
+            scores.total, scores.worst = scores.total + log, min(scores.worst, log)
+        scores.mean = scores.total / len(tokens)
+        return scores
+
+    cdef int open(self, const WordC* first, const WordC* second) except -1:
+        self.score(self.empty, <object>first.tokens[self.view].text, self.state)
+        self.score(self.state, <object>second.tokens[self.view].text, self.opening)
+        self.has_closing = False
+        return 0
+
+    cdef void rewind(self) noexcept:
+        self.source = self.opening
+
+    cdef double step(self, const Token* token, int* order) except? 1:
+        if order == NULL:
+            return self.advance(token.text)
+        found = self.full_score(self.source, <object>token.text, self.spare)
+        self.state, self.spare = self.spare, self.state
+        self.source, order[0] = self.state, found.ngram_length
+        return found.log_prob
+
+    cdef double advance(self, PyObject* text) except? 1:
+        cdef double log = self.score(self.source, <object>text, self.spare)
+        self.state, self.spare = self.spare, self.state
+        self.source = self.state
+        return log
+
+    cdef double finish(self) except? 1:
+        # After an unseen pair the model has forgotten the filling, and the last token scores as before.
+        if not self.has_closing or self.state != self.closing:
+            self.last_log, self.has_closing = self.score(self.state, <object>self.last.text, self.spare), True
+            self.state, self.closing = self.closing, self.state
+        return self.last_log

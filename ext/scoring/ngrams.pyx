@@ -1,0 +1,84 @@
+"""Queries to an n-gram model that carry its state from word to word. Scores are log10 probabilities."""
+
+from .constants cimport LOWER, NUMBER, PROTECTED, WORD
+from .structs cimport Phrase, Token, WordC
+
+START, END, UNKNOWN_TOKEN = "<s>", "</s>", "<unk>"
+
+
+cpdef str stand_in(str key, int kind, int shape):
+    """Return the token for something that a model does not list by itself."""
+    if kind == WORD:
+        token = "_word" if shape == LOWER else "_name"
+        return token + "'s" if key.endswith("'s") else token
+    return "_number" if kind == NUMBER else "_code" if kind == PROTECTED else "_mark"
+
+
+cpdef list view_tokens(str surface, str key, int lemma, int cluster, bint is_name):
+    """Return a word's token in each view. Without a cluster, its ending stands for its class."""
+    ending = key[max(0, len(key) - (2 if is_name else 3)):]
+    word_class = f"_{cluster}" if cluster else ("^" if is_name else "-") + ending
+    return [key, surface, f"_{lemma}", word_class, key]
+
+
+cdef class Scorer:
+    """Reads words by their token in one view. It holds one open gap, so it serves one thread at a time."""
+
+    cdef bint look_up(self, str text, Token* token) except -1:
+        """Write the token, which does not own its text, and tell whether the model lists it."""
+        raise NotImplementedError
+
+    cdef int score_each(self, WordC** words, size_t count, float* logs) except -1:
+        raise NotImplementedError
+
+    cdef int open(self, const WordC* first, const WordC* second) except -1:
+        raise NotImplementedError
+
+    cdef void rewind(self) noexcept:
+        """Go back to just after the words that were opened."""
+
+    cdef double step(self, const Token* token, int* order) except? 1:
+        """Score the next token. `order`, unless it is NULL, takes the size of the n-gram that was found."""
+        raise NotImplementedError
+
+    cdef double finish(self) except? 1:
+        return self.step(&self.last, NULL)
+
+    cdef int open_gap(self, WordC** left, WordC** right) except -1:
+        """Turn to the place between two words and two more."""
+        self.following, self.last = right[0].tokens[self.view], right[1].tokens[self.view]
+        return self.open(left[0], left[1])
+
+    cdef double extend(self, Phrase words) except? 1:
+        """Return the score of the words after those that were opened."""
+        cdef double total = 0
+        cdef int i
+        self.rewind()
+        for i in range(words.size):
+            total += self.step(&words.words[i].tokens[self.view], NULL)
+        return total
+
+    cdef double fill(self, Phrase words, double least, double most_after) except? 1:
+        """Return the score of the gap's filling and the two words after it, or stop early below `least`.
+
+        Those two words are taken to score at most `most_after`.
+        """
+        cdef double total = 0
+        cdef int i
+        self.rewind()
+        for i in range(words.size):
+            total += self.step(&words.words[i].tokens[self.view], NULL)
+            if total + most_after <= least:
+                return total + most_after
+        total += self.step(&self.following, NULL)
+        return total + self.finish() if total > least else total
+
+    cdef double fill_in_detail(self, Phrase words, Details* details) except? 1:
+        cdef int i
+        self.rewind()
+        details.first_log = self.step(&words.words[0].tokens[self.view], &details.first_order)
+        cdef double total = details.first_log
+        for i in range(1, words.size):
+            total += self.step(&words.words[i].tokens[self.view], NULL)
+        details.next_log = self.step(&self.following, &details.next_order)
+        return total + details.next_log + self.finish()

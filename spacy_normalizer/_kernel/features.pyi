@@ -1,3 +1,0 @@
-from typing import Any
-
-def layout() -> dict[str, Any]: ...

@@ -1,3 +1,0 @@
-from typing import Any
-
-def formation(pack: Any, key: str) -> dict[str, float]: ...
