@@ -10,7 +10,7 @@ from .records import KINDS, Correction
 # The profiles, and their default thresholds. A misread word is lost anyway, so a wrong guess costs little.
 THRESHOLDS = {"typing": 0.5, "social": 0.5, "ocr": 0.35, "learner": 0.5}
 METHODS = ("paec", "maec")
-MARKUPS = ("markdown", "html", "rst", "latex", "subtitles")
+MARKUPS = ("markdown", "mdx", "html", "rst", "latex", "subtitles")
 DIALECTS = ("auto", "en-US", "en-GB")
 
 
@@ -46,6 +46,8 @@ class Settings:
             object.__setattr__(self, name, tuple(values))
         for kind in self.kinds:
             _check_choice("kind", kind, KINDS)
+        if not all(map(str.strip, self.skip)):
+            raise ValueError("`skip` must not hold an empty string; name kinds or rule ids.")
         for pattern in self.ignore:
             _check_pattern(pattern)
         object.__setattr__(self, "replacements", _pairs(self.replacements))

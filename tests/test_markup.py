@@ -41,7 +41,42 @@ PROSE = {
         ("one <kbd>Esc</kbd> <b>two</b> <!-- no --> caf&eacute; {{ name }}", "one § two café §"),
         ("<div class='a'>\none\n</div>\n\n$$\nx\n\ny\n$$\n\n::: tip\ntwo\n:::", "one / two"),
         ("a | b\n--|--\n`c\\|d` | e", "a / b / § / e"),
-        ("one `left open\n\ntwo\n\n```\nleft open", "one § / two"),
+        ("one `left open\n\ntwo\n\n```\nleft open", "one § open / two"),
+        ("one ` two", "one § two"),
+        ("---\n\n# note\nkey: x\n---\none\n\n---\nlayout: a\n---\n\ntwo", "one / two"),
+        ("---\n\none two\n\n---\n", "one two"),
+        ("Title: a\nSlug: b\n\none", "one"),
+        ('{\n  "slug": "a"\n}\none', "one"),
+        (
+            '!!! tip "One"\n    two\n\n    ??? note\n\n        three\n\n            code\n\nfour',
+            "One / two / three / four",
+        ),
+        ('- one\n\n    === "Key"\n\n        two\n\n        ```\n        code\n        ```', "one / two"),
+        (
+            "[^a]: one two\n\n    three\n\nTerm\n:   four\n\n    five\n\n        code",
+            "one two / three / Term / four / five",
+        ),
+        ("(key)=\n```{note} One\n:class: a\ntwo\n```\n:::{math}\nx\n:::\nthree", "One / two / three"),
+        ("::: a.b\n  options:\n    show: x\n\n--8<-- 'a'\n*[A]: b\none", "one"),
+        ("```\n{% raw %}\n```\none\n{% highlight c %}\nx\n\ny\n{% endhighlight %} two", "one / two"),
+        ("\\begin{align}\nx\n\ny\n\\end{align}\n{% raw %}{{ a }} b{% endraw %} one", "§ one"),
+        ("<div><!-- a\n\nb --><pre>c\n\nd\n\n    </pre>\n</div>\n\none <% two <? three", "one § two § three"),
+        ("".join(f"{'  ' * depth}- a\n" for depth in range(40)) + "\nb", "a / " * 40 + "b"),
+    ],
+    "mdx": [
+        (
+            "\ufeffimport A from 'a'\nexport const b = {\n\n  c: `}`,\n}\n\nimport duties rose",
+            "import duties rose",
+        ),
+        (
+            "---\nkey: {\n---\n# One {#id}\n\n        two {a({b: '}'})} {/* it's */}three \\{",
+            "One / two § three {",
+        ),
+        ("<A b={() => c > d}\n\n  e='>' {...f}>\n  one <B>two</B> <C /> x\n</A>", "one two § x"),
+        ("<A>one</A>\n<A>two</A>\n\n<>three</>", "one / two / three"),
+        ("{a && <p>Don't see https://b.c</p>}\n\none `{` $x^{$ a <b or, c", "one § § a § or, c"),
+        ("<A>\n    ```js\n    {\n    ```\n    - one\n</A>\n<CodeBlock>a\n\nb</CodeBlock>", "one"),
+        ("> <A\n>   b='c d'\n> />\n> one <code>e</code> <img alt='two' />", "one § / two"),
     ],
     "html": [
         ("<!DOCTYPE html><title>One</title><p>two <i>three</i><br>four", "One / two three four"),
@@ -51,6 +86,11 @@ PROSE = {
         ("<div class='highlight'><div>x</div>y</div>R&D <?php x ?> &nosuch; a < b", "R&D § § a < b"),
         ("<span>one</span><span>two</span> H<sub>2</sub>O", "one§two H§O"),
         ("<p>one <code>left open<p>two <a href='left open", "one § / two §"),
+        ("<body class=code translate=no><p lang=ENG class=type>one <b class=highlight>two</b>", "one two"),
+        ("<dl class='py function'><dt class=sig>f<dd class=aftermath lang=en_GB>one</dl>", "one"),
+        ("<div translate=no><h1>One</h1></div><div><p lang=fra>deux</div>three", "One / three"),
+        ("<a <?php a() ?> {% if b > c %} id=d>one</a><script src=e />two", "one / two"),
+        ("<ul><li lang=fr>un<ul><li>deux</ul></ul>one <ruby>a<rt>b</ruby> two", "one / a§ / two"),
     ],
     "rst": [
         (
@@ -71,6 +111,9 @@ PROSE = {
         ("name : type\n    one\n\n--flag=X  two", "one / two"),
         ("+-----+-------+\n| one | ``a`` |\n+-----+-------+", "one / §"),
         ("===  ===\none  two\n===  ===\n\nthree", "one / two / three"),
+        ("===  ===  ===\none two   six\n===  ===  ===", "one two / six"),
+        ("+---------+\n| one     |\n+----+----+\n| a  | b  |\n+----+----+", "one / a / b"),
+        ("one ` two ``a`` and `b' three", "one § two § and § three"),
     ],
     "latex": [
         ("\\usepackage{a}\n\\title{One}\n\\begin{document}two % no\n\\end{document}no", "One / two"),
@@ -90,8 +133,17 @@ PROSE = {
         (r"\newtheorem{fact}{F}\begin{fact}one\end{fact}\def\a#1{b}", "§ / one / §"),
         (r"\begin{tabular}{lcr} one & two \\[2pt] \end{tabular}\vskip 2mm plus 1fil", "one / two / §"),
         ("one $left open\n\ntwo \\cite{left open", "one § / two §"),
+        ("\\cite [a]\n[b] {c} \\LaTeX [one] two", "§ § [one] two"),
+        (r"\href{a%20b}{one}\footnote{\url{c%20d} \verb|%| two} three", "one three / § § two"),
+        (r"\sffamily one \begin{quote}\tt a\end{quote} two {\sf b}", "§ one / § / two §"),
+        ("one\n\\begin{verbatim}\n\\begin{document}\na\n\\end{verbatim}", "one"),
     ],
     "subtitles": [
+        (
+            "WEBVTT\nKind: a\n\n0:01.0 --> 0:02.0\n \none\n \nid\n0:03.0 --> 0:04.0\ntwo\n\nNOTE a\nb",
+            "one two",
+        ),
+        ("1\n0:01,0 --> 0:02,0\none <3 two\n\nthree\n\n2\n\n0:03,0 -> 0:04,0\nfour", "one § two three four"),
         ("1\n0:01,0 --> 0:02,0\n<i>one</i>\n\n2\n0:03,0 --> 0:04,0\n{\\an8}two\n-Three", "one two / Three"),
         ("WEBVTT\n\nNOTE no\n\nid\n0:01.0 --> 0:02.0 line:0\n<v Al>one &amp; <0:01.5>two", "one & two"),
         ("1\r\n0:01,0 --> 0:02,0\r\none\r\n2\r\n0:03,0 --> 0:04,0\r\ntwo", "one two"),
@@ -102,6 +154,43 @@ PROSE = {
 @pytest.mark.parametrize(("markup", "source", "expected"), [(m, *row) for m in PROSE for row in PROSE[m]])
 def test_what_is_prose(markup, source, expected):
     assert prose(markup, source) == expected
+
+
+@pytest.mark.parametrize(
+    ("markup", "read", "unread", "reason"),
+    [
+        ("markdown", "one\n\n", "```\ntwo", "unclosed_markup"),
+        ("markdown", "one\n\n", "```{code}\ntwo", "unclosed_markup"),
+        ("markdown", "one\n\n", "{% comment %}\n\ntwo", "unclosed_markup"),
+        ("markdown", "one\n\n", "<!-- a\n\ntwo", "unclosed_markup"),
+        ("markdown", "<div>\n", "<pre>a\n\ntwo", "unclosed_markup"),
+        ("markdown", "one ", "<code>two", "unclosed_markup"),
+        ("markdown", "one\n\n", ">" * 200 + " two", "nesting_limit"),
+        ("mdx", "one ", "{a\n\ntwo", "unclosed_markup"),
+        ("mdx", "one ", "<A b='c>\n\ntwo", "unclosed_markup"),
+        ("mdx", "one\n\n", "export const a = [\n\ntwo", "unclosed_markup"),
+        ("mdx", "one\n\n", "~~~\ntwo", "unclosed_markup"),
+        ("html", "one", "<script>two", "unclosed_markup"),
+        ("html", "one", "<!-- two", "unclosed_markup"),
+        ("html", "one ", "<b two <p>", "unclosed_markup"),
+        ("html", "one ", '<a href="a>two</a> <a href="b">', "unclosed_markup"),
+        ("html", "one", "<p lang=fr>deux</p>", "other_language"),
+        ("rst", "one ", "``a two", "unclosed_markup"),
+        ("rst", "one\n\n", "===  ===\none  two", "unclosed_markup"),
+        ("rst", "+---+\n|", " one two |", "malformed_markup"),
+        ("latex", "one ", "$a two", "unclosed_markup"),
+        ("latex", "one ", "\\[a\n\ntwo", "unclosed_markup"),
+        ("latex", "one \\cite", "{a\n\ntwo", "unclosed_markup"),
+        ("latex", "one \\begin{align}", "a\n\ntwo", "unclosed_markup"),
+        ("latex", "one \\iffalse", " two", "unclosed_markup"),
+        ("latex", "one \\tt", " two", "unclosed_markup"),
+        ("latex", "\\emph{" * 50, "two", "nesting_limit"),
+        ("subtitles", "", "one two", "malformed_markup"),
+    ],
+)
+def test_what_is_not_read_is_named(markup, read, unread, reason):
+    (part,) = read_prose(read + unread, markup, "en").unread
+    assert part[:3] == (len(read), len(read + unread), reason)
 
 
 CUE = "0:01.0 --> 0:02.0\n"
@@ -147,6 +236,56 @@ def test_a_word_set_off_by_itself_is_changed_only_if_it_is_no_name():
     assert changed("markdown", "at most *n* bytes", r"\bn\b", "in", "real_word") == "at most *n* bytes"
 
 
+@pytest.mark.parametrize(("markup", "space"), [("html", "&nbsp;"), ("markdown", "&#160;"), ("latex", "~")])
+def test_an_entity_does_not_set_a_word_off(markup, space):
+    assert (
+        changed(markup, f"more{space}then{space}ten", "then", "than", "real_word")
+        == f"more{space}than{space}ten"
+    )
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n"])
+@pytest.mark.parametrize(("first", "margin"), [("", ""), ("> ", "> "), ("> > - ", "> >   "), (">", ">")])
+def test_a_line_break_moves_with_its_margin(end, first, margin):
+    def joined(rest):
+        view = read_prose(source := f"{first}an exam-{end}{margin}ple {rest}", "markdown", "en")
+        match = re.search(r"exam-(\s+)ple ", view.text)
+        join = Correction(*match.span(), match[0], f"example{match[1]}", "join", 1.0, True, (), "")
+        return apply(source, view.in_source([join]))
+
+    assert joined("here") == f"{first}an example{end}{margin}here"
+    assert joined("- no list") == f"{first}an example - no list"
+
+
+@pytest.mark.parametrize(
+    ("markup", "named", "reference"),
+    [
+        *(
+            ("rst", "The wrld\n=========", reference)
+            for reference in [
+                "`the\nWrld`_",
+                "`it <The wrld_>`_",
+                "`it <#the-wrld>`__",
+                ":ref:`it <page:The wrld>`",
+                ".. _it: `The wrld`_",
+            ]
+        ),
+        ("rst", "Our-wrld\n=========", "our-wrld_"),
+        ("rst", "See `the wrld <https://a.b/>`_.", "`The wrld`_"),
+        ("markdown", "## The *big* wrld!", "[it](#the-big-wrld)"),
+    ],
+)
+def test_what_a_link_names_by_its_words_stays(markup, named, reference):
+    assert changed(markup, named, "wrld", "world") == named.replace("wrld", "world")
+    source = f"{named}\n\nA big wrld.\n\n{reference}"
+    assert changed(markup, source, "wrld", "world") == source.replace("A big wrld", "A big world")
+
+
+def test_a_term_of_a_glossary_stays():
+    glossary = ".. glossary::\n\n   big wrld\n      A big {}.".format
+    assert changed("rst", glossary("wrld"), "wrld", "world") == glossary("world")
+
+
 def test_rst_titles_and_tables_keep_their_shape():
     assert changed("rst", "====\nWrld\n====\n", "Wrld", "World") == "=====\nWorld\n=====\n"
     assert changed("rst", "Wrld\n======\n", "Wrld", "World") == "World\n======\n"
@@ -176,6 +315,7 @@ def test_broken_markup_is_no_error_and_offsets_hold(markup, source):
 
 DOCUMENTS = {
     "markdown": "# A {0} day\n\nIt was a *{0}* day, said `beautifull`.\n\n    beautifull\n",
+    "mdx": "import beautifull from 'a'\n\n<A b={{beautifull}}>\n    It was a {0} day.\n</A>\n",
     "html": "<h1 id=beautifull>A {0} day</h1><p>It was a <em>{0}</em> day.<pre>on 3th May 2020</pre>",
     "rst": ".. _beautifull:\n\nIt was a **{0}** day::\n\n  on 3th May 2020\n",
     "latex": "It was a \\emph{{{0}}} day\\label{{beautifull}}. % on 3th May 2020\n",

@@ -6,6 +6,6 @@ from .prose import Prose
 
 
 def read_prose(source: str, markup: str, lang: str) -> Prose:
-    """Return what a reader of the rendered text would read. Whatever cannot be parsed is left out."""
+    """Return what a reader of the rendered text would read. Whatever cannot be parsed is in its `unread`."""
     prose: Prose = import_module(f".{markup}", __package__).read(source, lang)
     return prose

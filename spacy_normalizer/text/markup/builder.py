@@ -4,9 +4,14 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ...records import Unread
 from .layout import Frame
 from .prose import BREAK, OPAQUE, Escape, Prose, Run
 
+NESTING_LIMIT, UNCLOSED_MARKUP, MALFORMED_MARKUP = "nesting_limit", "unclosed_markup", "malformed_markup"
+
+_WORD = re.compile(r"[^\W\d_]{2}")
+_NOT_IN_A_KEY = re.compile(r"[\W_]+")
 _LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
 
 
@@ -14,6 +19,8 @@ class Builder:
     def __init__(self, source: str, escape: Escape) -> None:
         self.source, self.escape = source, escape
         self.frames: list[Frame] = []
+        self.referenced: list[tuple[int, int]] = []  # titles and the like that a link finds by their words
+        self._unread: list[Unread] = []
         self._runs: list[Run] = []
         self._asides: list[Run] = []
 
@@ -41,6 +48,17 @@ class Builder:
         if self._runs and self._runs[-1].text != BREAK:
             self._runs.append(Run(BREAK, at, at, None))
 
+    def unread(self, start: int, end: int, reason: str, message: str) -> None:
+        """Report a part that is passed over though it may be prose, if it has a word."""
+        if _WORD.search(self.source, start, end):
+            self._unread.append(Unread(start, end, reason, message))
+
+    def unclosed(self, start: int, end: int, what: str) -> None:
+        self.unread(start, end, UNCLOSED_MARKUP, f"{what} is never closed.")
+
+    def too_deep(self, start: int, end: int) -> None:
+        self.unread(start, end, NESTING_LIMIT, "The markup is nested too deeply.")
+
     def ends_in_letter(self) -> bool:
         return bool(self._runs) and self._runs[-1].text[-1].isalnum()
 
@@ -54,7 +72,13 @@ class Builder:
         self._runs, self.escape = outer
 
     def finish(self) -> Prose:
-        return Prose(self.source, self._runs + self._asides, sorted(self.frames))
+        runs, unread = self._runs + self._asides, sorted(set(self._unread))
+        return Prose(self.source, runs, sorted(self.frames), unread, self.referenced)
+
+
+def reference_key(name: str) -> str:
+    """Return what a title has in common with each way of referring to it, an anchor among them."""
+    return _NOT_IN_A_KEY.sub("", name).lower()
 
 
 def line_spans(source: str) -> list[tuple[int, int]]:

@@ -1,40 +1,35 @@
 """HTML: text and alt text. Markdown's reader hands its embedded HTML to this one."""
 
 import re
+from collections import Counter, defaultdict
+from functools import cached_property
 from html import escape as escape_html
 from html import unescape
 
+from ...records import OTHER_LANGUAGE
+from . import html_elements as elements
 from .builder import Builder
 from .prose import Prose
 
 ENTITY = r"&(?:\#[0-9]{1,7};?|\#[xX][0-9a-fA-F]{1,6};?|[A-Za-z][A-Za-z0-9]{1,31};?)"
 TEMPLATE = r"\{\{(?:[^{}]|\{[^{}]*\})*\}\}|\{%(?:[^%{]|%(?!\})|\{(?!%))*%\}|\{\#[^{}]*\#\}|\$\{[^{}]*\}"
+_IN_BRACES = r"(?:[^{}]|\{[^{}]*\})*\}"
 TAG = (
     r"<(?P<slash>/?)(?P<name>[A-Za-z][\w:.-]*)(?![\w:.-])"
-    r"""(?P<attributes>(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>=])*)>"""
+    r"""(?P<attributes>(?:=\s*"[^"]*"|=\s*'[^']*'|=(?!\s*["'])|[^<>={]"""
+    rf"|\{{{_IN_BRACES}|\{{(?!{_IN_BRACES})|<\?(?:[^?<]|\?(?!>))*\?>|<%(?:[^%<]|%(?!>))*%>)*)>"
 )
-NOT_SHOWN = r"<!--.*?(?:-->|\Z)|<!\[CDATA\[.*?(?:\]\]>|\Z)|<\?.*?(?:\?>|\Z)|<%.*?(?:%>|\Z)|<![^<>]*>"
+NOT_SHOWN = r"(?P<hidden><!--|<!\[CDATA\[|<\?|<%)|(?P<declaration><![^<>]*>)"
 
+_CLOSERS = {"<!--": "-->", "<![CDATA[": "]]>", "<?": "?>", "<%": "%>"}
 _TOKEN = re.compile(
-    rf"{TAG}|(?P<unseen>{NOT_SHOWN})|(?P<entity>{ENTITY})|{TEMPLATE}|(?P<broken></?[A-Za-z][^>]*>?)", re.S
+    rf"{TAG}|{NOT_SHOWN}|(?P<entity>{ENTITY})|{TEMPLATE}|(?P<broken></?[A-Za-z][^>]*>?)", re.S
 )
 _IN_ATTRIBUTE = re.compile(rf"(?P<entity>{ENTITY})|{TEMPLATE}|<[?%].*", re.S)
-_ATTRIBUTE = re.compile(r"""([^\s=/"']+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?""")
 _ANY_TAG = re.compile(rf"{TAG}|<!--.*?(?:-->|\Z)", re.S)
-_INLINE = frozenset(
-    """a b bdi bdo big cite data del dfn em font i ins mark nobr q s small span strike strong time u
-    wbr""".split()
-)
-_INLINE_CODE = frozenset("abbr acronym code kbd math rp rt samp sub sup svg tt var".split())
-_RAW_TEXT = frozenset("script style textarea xmp".split())
-_BLOCK_CODE = frozenset("address listing plaintext pre".split())
-_VOID = frozenset("area base br col embed hr img input link meta param source track wbr".split())
-_END_IS_OPTIONAL = frozenset("dd dt li option p td th tr".split())
-# The classes that documentation generators give to code, signatures and formulas.
-_CODE_CLASS = re.compile(
-    r"(?:^|\s)(?:notranslate|highlight|hljs|code|sourceCode|literal|programlisting|screen|(?:func)?synopsis"
-    r"|sig|signature|\w*[mM]ath|katex|MathJax|command|filename|function|option|parameter|type)(?:\s|$)"
-)
+_UNQUOTED_TAG = re.compile(rf"(?<!`){TAG}", re.S)
+# A value that has run on to the next attribute's opening quote.
+_RUNAWAY_VALUE = re.compile(r'="[^">]*>[^"]*\s[\w-]+="')
 
 
 def escape(text: str) -> str:
@@ -56,44 +51,103 @@ def add_entity(builder: Builder, match: re.Match[str]) -> None:
 
 
 class HtmlReader:
+    """Code or a comment may run on beyond the `limit` of a block of Markdown, and so may what is returned."""
+
     def __init__(self, builder: Builder, text: str, lang: str) -> None:
         self._builder, self._text, self._lang = builder, text, lang
         self._closed_at = -1
+        self._absent = set[str]()  # closers that the rest of the source lacks
 
-    def read(self, start: int, end: int) -> None:
+    def read(self, start: int, end: int) -> int:
         builder = self._builder
         while match := _TOKEN.search(self._text, start, end):
             builder.keep(start, match.start(), self._text)
             start = match.end()
             if match["name"]:
-                start = self.element_end(match, end)
+                start = self.element_end(match, end, is_block=True)
                 self.add_tag(match, start)
             elif match["entity"]:
                 add_entity(builder, match)
-            elif not match["unseen"] or match[0][1] != "!":
+            elif match["hidden"]:
+                start = self.hidden_end(match, end) or self._unclosed_hidden_end(match, end)
+                if match[0][1] != "!":
+                    builder.opaque(match.start(), start)
+            elif not match["declaration"]:
                 builder.opaque(*match.span())
+                if match["broken"] and ("<" in match[0][1:] or not match[0].endswith(">")):
+                    builder.unclosed(*match.span(), "A tag")
         builder.keep(start, end, self._text)
+        return max(start, end)
 
-    def element_end(self, tag: re.Match[str], limit: int) -> int:
-        """Return the end of the tag; or of its whole element, if that holds no prose."""
-        name = tag["name"].lower()
-        if tag["slash"] or name in _VOID or tag[0].endswith("/>") and name not in _RAW_TEXT:
-            return tag.end()
-        if name in _RAW_TEXT:
-            closing = re.compile(rf"</{name}\s*>", re.I).search(self._text, tag.end(), limit)
-            return closing.end() if closing else limit
-        if name not in _INLINE_CODE and name not in _BLOCK_CODE and not self._is_marked_as_no_prose(tag):
-            return tag.end()
-        depth = 1
-        for other in _ANY_TAG.finditer(self._text, tag.end(), limit):
-            other_name = (other["name"] or "").lower()
-            if other_name == name and (other["slash"] or name not in _END_IS_OPTIONAL):
-                depth += -1 if other["slash"] else 1
-                if not depth:
-                    return other.end()
-            elif other_name in _END_IS_OPTIONAL and _is_ended_by(name, other_name):
-                return other.start()
+    def hidden_end(self, opener: re.Match[str], limit: int) -> int | None:
+        """Return the end of a comment or an instruction, if it has one."""
+        source, closer = self._builder.source, _CLOSERS[opener[0]]
+        start = opener.start() + 2 if closer == "-->" else opener.end()  # "<!-->" is a whole comment
+        if closer in self._absent or (at := source.find(closer, start)) < 0:
+            self._absent.add(closer)
+            return None
+        is_anothers = at > limit and source.find(opener[0], opener.end(), at) >= 0
+        return None if is_anothers else at + len(closer)
+
+    def _unclosed_hidden_end(self, opener: re.Match[str], limit: int) -> int:
+        if not self._text.startswith("<?php", opener.start()):  # which need not be closed
+            self._builder.unclosed(opener.start(), limit, f"“{opener[0]}”")
         return limit
+
+    def element_end(self, tag: re.Match[str], limit: int, is_block: bool = False) -> int:
+        """Return the end of the tag; or of its whole element, if that holds no prose."""
+        builder, name = self._builder, tag["name"].lower()
+        if _RUNAWAY_VALUE.search(tag["attributes"]) and tag["attributes"].count('"') % 2:
+            builder.unclosed(*tag.span(), "An attribute's quotation mark")
+        if tag["slash"] or name in elements.VOID or tag[0].endswith("/>"):
+            return tag.end()
+        cause = elements.why_no_prose(name, tag["attributes"], self._lang, self._text, tag.end())
+        if not cause:
+            return tag.end()
+        end, is_closed = self._end_within(name, tag.end(), limit)
+        if not is_closed and end == limit < len(builder.source):
+            if tag.start() in self._ends:
+                end, is_closed = self._ends[tag.start()], True
+            elif is_block and name in ("pre", *elements.RAW_TEXT):
+                end = len(builder.source)
+        if not is_closed and name not in elements.END_IS_OPTIONAL:
+            builder.unclosed(tag.start(), end, f"The element <{name}>")
+        elif cause == OTHER_LANGUAGE:
+            builder.unread(tag.start(), end, cause, "This element is marked as being in another language.")
+        return end
+
+    def _end_within(self, name: str, start: int, limit: int) -> tuple[int, bool]:
+        """Return where an element ends, and whether that is at its own end tag."""
+        if name in elements.RAW_TEXT:
+            closing = re.compile(rf"</{name}\s*>", re.I).search(self._text, start, limit)
+            return (closing.end(), True) if closing else (limit, False)
+        opened = Counter[str]()
+        for tag in _ANY_TAG.finditer(self._text, start, limit):
+            other = (tag["name"] or "").lower()
+            if not tag["slash"]:
+                if not any(opened[one] for one in ("dl", "ol", "table", "ul")) and elements.is_ended_by(
+                    name, other
+                ):
+                    return tag.start(), False
+                opened[other] += not tag[0].endswith("/>")
+            elif opened[other]:
+                opened[other] -= 1
+            elif other == name:
+                return tag.end(), True
+            elif name in elements.END_IS_OPTIONAL and not elements.is_inline(other):  # its parent ends
+                return tag.start(), False
+        return limit, False
+
+    @cached_property
+    def _ends(self) -> dict[int, int]:
+        """Where each element of the source ends, by where it starts."""
+        ends, starts = {}, defaultdict[str, list[int]](list)
+        for tag in _UNQUOTED_TAG.finditer(self._builder.source):
+            if not tag["slash"]:
+                starts[tag["name"].lower()].append(tag.start())
+            elif opened := starts[tag["name"].lower()]:
+                ends[opened.pop()] = tag.end()
+        return ends
 
     def add_tag(self, tag: re.Match[str], end: int) -> None:
         builder, name, start = self._builder, tag["name"].lower(), tag.start()
@@ -103,7 +157,7 @@ class HtmlReader:
             builder.gap(start)
             builder.opaque(start, end)
             builder.gap(end)
-        elif name not in _INLINE and name not in _INLINE_CODE:
+        elif not elements.is_inline(name):
             builder.end_block(start)
         elif end > tag.end():
             builder.opaque(start, end)
@@ -112,22 +166,11 @@ class HtmlReader:
         elif start == self._closed_at and builder.ends_in_letter():
             builder.opaque(start, start)  # only the style sheet knows if two elements make one word
         if name in ("img", "area", "input"):
-            self._add_alt_text(tag)
+            self.add_alt_text(*tag.span("attributes"))
 
-    def _is_marked_as_no_prose(self, tag: re.Match[str]) -> bool:
-        for attribute in _ATTRIBUTE.finditer(tag["attributes"]):
-            name, value = attribute[1].lower(), attribute[attribute.lastindex or 1]
-            if name == "class" and _CODE_CLASS.search(value) or (name, value.lower()) == ("translate", "no"):
-                return True
-            # A page's own `lang` is too often its template's.
-            is_part = name in ("lang", "xml:lang") and tag["name"].lower() not in ("html", "body")
-            if is_part and value.lower().partition("-")[0] not in (self._lang, ""):
-                return True
-        return False
-
-    def _add_alt_text(self, tag: re.Match[str]) -> None:
+    def add_alt_text(self, first: int, last: int) -> None:
         builder = self._builder
-        for attribute in _ATTRIBUTE.finditer(self._text, *tag.span("attributes")):
+        for attribute in elements.ATTRIBUTE.finditer(self._text, first, last):
             if attribute[1].lower() == "alt" and attribute.lastindex in (2, 3):
                 start, end = attribute.span(attribute.lastindex)
                 with builder.aside(_escape_quoted if attribute.lastindex == 2 else escape_html):
@@ -139,13 +182,6 @@ class HtmlReader:
                             builder.opaque(*match.span())
                         start = match.end()
                     builder.keep(start, end, self._text)
-
-
-def _is_ended_by(name: str, block: str) -> bool:
-    """Tell whether an element that was left open ends at a tag of this block, as it would in a browser."""
-    if name in _END_IS_OPTIONAL:
-        return block == name or {name, block} in ({"dt", "dd"}, {"td", "th"})
-    return (name in _INLINE or name in _INLINE_CODE) and name != "svg"
 
 
 def _escape_quoted(text: str) -> str:

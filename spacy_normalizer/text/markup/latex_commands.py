@@ -33,7 +33,7 @@ SPACES = frozenset("quad qquad enspace hfill newline linebreak space".split())
 BREAKS = frozenset(
     "item par hline toprule midrule bottomrule newpage clearpage smallskip medskip bigskip".split()
 )
-VERBATIM = frozenset("verb Verb lstinline mintinline url path".split())
+VERBATIM = frozenset("verb Verb lstinline mint mintinline url nolinkurl path".split())
 DEFINITIONS = frozenset(
     """def gdef edef xdef newcommand renewcommand providecommand DeclareRobustCommand newenvironment
     renewenvironment""".split()
@@ -62,6 +62,7 @@ PROSE_ENVIRONMENT = re.compile(
     |frame|(?:alert|example)?block|columns?|(?:md)?framed|tcolorbox|appendi(?:x|ces)|acknowledge?ments?|acks
     |theorem|thm|lem(?:ma)?|prop(?:osition)?|cor(?:ollary)?|def(?:n|inition)|rem(?:ark)?|proof|claim
     |conjecture|exercise|problem|questions?|solution|note|titlepage|letter|frontmatter|spacing|sloppypar
+    |(?:single|onehalf|double)space|justify|samepage|adjustwidth|refsection|(?:IEEE)?keywords?|parts
     |small|footnotesize|large|em""",
     re.X,
 )

@@ -52,11 +52,11 @@ def _fitted(source: str, frame: Frame, corrections: list[Correction]) -> list[Co
         suggestions = (Suggestion(text, cause.confidence, _SOURCE),)
         return Correction(
             start, end, source[start:end], text, cause.kind, cause.confidence, True, suggestions, _MESSAGE
-        )
+        )._replace(rule=_SOURCE)
 
     lack = growth - frame.room
     if frame.rules:
         return corrections + [change(end, end, source[end - 1] * lack) for end in frame.rules if lack > 0]
     if lack > 0:
-        return [correction._replace(applied=False) for correction in corrections]
+        return [correction.withheld("no_room") for correction in corrections]
     return corrections + [change(frame.end, frame.end + max(growth, 0), " " * -growth)] * bool(growth)

@@ -10,21 +10,26 @@ from markdown_it.common.utils import normalizeReference
 from . import html
 from .builder import Builder
 
+# A reader may fill a stretch with one of these noncharacters: an unreadable word, nothing, or a block's end.
+WORD_FILLER, UNSEEN_FILLER, BREAK_FILLER = "\ufdd0", "\ufdd1", "\ufdd2"
+
 _TOKEN = re.compile(
     rf"""(?P<escaped>\\[!-/:-@\[-`{{-~])
     | (?P<ticks>(?:\{{[\w:-]+\}})?(?P<run>`+))
-    | (?P<opaque><[A-Za-z][\w+.-]+:[^\s<>]*> | <[^\s<>@]+@[^\s<>]+> | {html.TEMPLATE}
+    | (?P<opaque>{WORD_FILLER}+ | \{{%\ raw\ %\}}(?:(?!raw\ %).)*endraw\ %\}}
+        | <[A-Za-z][\w+.-]+:[^\s<>]*> | <[^\s<>@]+@[^\s<>]+> | {html.TEMPLATE}
         | \$\$[^$]+\$\$ | \$(?=[^\s$])[^$`]*(?<=[^\s\\])\$(?!\d) | \[\[[^\[\]]*\]\] | \[@[^\[\]]*\]
         | (?<![\w/])(?:https?://|www\.)[^\s<>\[\]|*]*[^\s<>\[\]|*_.,;:!?)])
-    | (?P<unseen>{html.NOT_SHOWN} | \[\^[^\s\[\]]+\]:? | \[![A-Za-z]+\] | \[[ xX]\](?=\s) | \\(?=\r?\n)
+    | (?P<unseen>{UNSEEN_FILLER}+ | \[\^[^\s\[\]]+\]:? | \[![A-Za-z]+\] | \[[ xX]\](?=\s) | \\(?=\r?\n)
         | \{{:?\ ?[\#.][^{{}}\n]*\}} | \{{:?\ ?[\w-]+=[^{{}}\n]*\}})
-    | {html.TAG} | (?P<entity>{html.ENTITY})
+    | (?P<block_end>{BREAK_FILLER}+) | {html.NOT_SHOWN} | {html.TAG} | (?P<entity>{html.ENTITY})
     | (?P<emphasis>\*+|_+|~~) | (?P<open>!?\[) | (?P<close>\]) | (?P<bar>\|)
     """,
     re.S | re.X,
 )
 _TEX_MATH = re.compile(r"\\\((?:[^\\]|\\[^()])*\\\)|\\\[(?=[^\[\]]*[\\^_=])(?:[^\\]|\\[^\[\]])*\\\]")
 _TARGET = re.compile(r"""\((?:"[^"]*"|[^()"]|\([^()]*\))*\)|\[[^\[\]]+\]""")
+_REST_OF_WORD = re.compile(r"[^\s`]*")
 _BROKEN_TARGET = re.compile(r"\(\S*")
 
 _Event = tuple[
@@ -41,7 +46,8 @@ class InlineReader:
         self._brackets: list[re.Match[str]] = []
         self._openers: dict[str, list[re.Match[str]]] = defaultdict(list)
 
-    def read(self, start: int, end: int, is_row: bool) -> None:
+    def read(self, start: int, end: int, is_row: bool) -> int:
+        """Return where the reading ended: beyond the block, if an element of code runs on."""
         self._events, self._brackets, self._openers = [], [], defaultdict(list)
         at = start
         while match := _TOKEN.search(self._text, at, end):
@@ -53,6 +59,7 @@ class InlineReader:
                 if add:
                     add()
         self._builder.keep(start, end, self._text)
+        return max(at, end)
 
     def _note(self, match: re.Match[str], limit: int, is_row: bool) -> int:
         """Note what a token means, and return where to read on."""
@@ -63,10 +70,16 @@ class InlineReader:
             self._events.append((start, end, partial(builder.decoded, start, end, match[0][1])))
         elif match["ticks"]:
             closing = re.compile(f"(?<!`){match['run']}(?!`)").search(self._text, end, limit)
-            return self._opaque(start, closing.end() if closing else limit)
+            closing = closing or _REST_OF_WORD.match(self._text, end, limit)  # a lone backtick is only a sign
+            return self._opaque(start, closing.end() if closing else end)
         elif match["opaque"]:
             self._opaque(start, end)
-        elif match["unseen"]:
+        elif match["hidden"]:
+            if not (hidden_end := self._tags.hidden_end(match, limit)):
+                return self._opaque(start, end)  # Markdown shows it as it is
+            end = hidden_end
+            self._events.append((start, end, None))
+        elif match["unseen"] or match["declaration"]:
             self._events.append((start, end, None))
         elif match["name"]:
             end = self._tags.element_end(match, limit)
@@ -79,7 +92,7 @@ class InlineReader:
             self._brackets.append(match)
         elif match["close"]:
             return self._note_link(match, limit)
-        elif is_row:
+        elif is_row or match["block_end"]:
             self._events.append((start, end, partial(builder.end_block, start)))
         return end
 

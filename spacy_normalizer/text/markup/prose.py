@@ -11,12 +11,15 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from ...records import Correction, Unread
+from ..edits import merged, outside
 from .layout import Frame, fit_into_frames
 
 # A letter of no pack's alphabet, so that it is read as a protected word, along with any letters it touches.
 OPAQUE = "\u3400"
 BREAK = "\n\n"
 _SPACE = re.compile(r"\s")
+_LINE_BREAK = re.compile(r"(?:\r\n?|\n)[ \t]*")
+_LETTER_OR_LINE_BREAK = re.compile(rf"{_LINE_BREAK.pattern}|.", re.S)
 _LOWER_CASE_WORD = re.compile(r"\b[a-z]+\b")
 _ARGUMENT_OR_END_OF_PATH = re.compile(r"(?:\w\(|\w, (?=\w+[=)])|\w/)([a-z]+)(?=[,=)\">]|\s*$)", re.M)
 _USES_OF_A_NAME = 4
@@ -37,10 +40,18 @@ class Run(NamedTuple):
 
 class Prose:
     def __init__(
-        self, source: str, runs: Sequence[Run], frames: Sequence[Frame] = (), unread: Sequence[Unread] = ()
+        self,
+        source: str,
+        runs: Sequence[Run],
+        frames: Sequence[Frame] = (),
+        unread: Sequence[Unread] = (),
+        referenced: Iterable[tuple[int, int]] = (),
     ) -> None:
-        """`unread` has the parts of the source that may hold prose and could not be parsed."""
-        self.unread = unread
+        """`unread` has the parts of the source that may hold prose and could not be parsed.
+
+        `referenced` has those that a link names by their words, and so must stay as they are.
+        """
+        self.unread, self._referenced = unread, merged(referenced)
         self.text = "".join([run.text for run in runs])
         self._source, self._runs, self._frames = source, runs, frames
         self._starts = [0, *accumulate(len(run.text) for run in runs)]
@@ -66,7 +77,11 @@ class Prose:
 
     def in_source(self, corrections: Iterable[Correction]) -> list[Correction]:
         """Return the corrections, sorted, as changes to the source. Those that need its markup are lost."""
-        return sorted(filter(None, map(self._in_source, corrections)))
+        found = sorted(filter(None, map(self._in_source, corrections)))
+        if not self._referenced:
+            return found
+        free = set(outside(found, self._referenced))
+        return [one if one in free else one.withheld("referenced") for one in found]
 
     def with_layout(self, corrections: list[Correction]) -> list[Correction]:
         return fit_into_frames(self._source, corrections, self._frames)
@@ -85,6 +100,9 @@ class Prose:
         if BREAK in "".join(letter.text if letter.escape is None else " " for letter in letters):
             return None
         escape = self._letter(correction.start_char).escape or str
+        if correction.applied and self._may_be_due_to_markup(correction, letters):
+            correction = correction.withheld("markup")
+        letters = self._with_whole_line_breaks(letters, correction.end_char)
         if (replacement := self._written(letters, correction.replacement, escape)) is None:
             return None
         start, end = self.source_span(correction.start_char, correction.end_char)
@@ -94,7 +112,6 @@ class Prose:
             end_char=end,
             original=self._source[start:end],
             replacement=replacement,
-            applied=correction.applied and not self._may_be_due_to_markup(correction, letters),
             suggestions=tuple(one._replace(text=text) for one, text in written if text is not None),
         )
 
@@ -105,8 +122,7 @@ class Prose:
             return False
         if _has_markup_inside(letters):  # "*n*th", or two labels set side by side
             return kind in ("split", "join") or len(word) < _SHORTEST_WORD_AROUND_MARKUP
-        index = bisect_right(self._starts, correction.start_char) - 1
-        if self._runs[index].text.strip() != word:
+        if not self._is_set_off(correction.start_char, correction.end_char):
             return False
         # A word set off by itself is often the name of an argument, a program or a user.
         if kind in ("real_word", "split") or len(word) <= 2:
@@ -114,24 +130,60 @@ class Prose:
         is_unsure = correction.confidence < _SURE_ENOUGH_FOR_A_LONE_WORD
         return word.islower() and (is_unsure or word in self._names)
 
+    def _is_set_off(self, start: int, end: int) -> bool:
+        """Tell whether only space lies between a word and markup on either side. An entity is no markup."""
+        if start == end or self.text[start].isspace() or self.text[end - 1].isspace():
+            return False
+        for at, step in (start, -1), (end - 1, 1):
+            while 0 <= (at := at + step) < len(self.text):
+                pair = [self._letter(one) for one in sorted((at, at - step))]
+                if self._letter(at).escape is None or _has_markup_inside(pair):
+                    break
+                if not self.text[at].isspace():
+                    return False
+        return True
+
     @cached_property
     def _names(self) -> set[str]:
         counts = Counter(_LOWER_CASE_WORD.findall(self.text))
         recurring = {word for word, count in counts.items() if count >= _USES_OF_A_NAME}
         return recurring | set(_ARGUMENT_OR_END_OF_PATH.findall(self._source))
 
+    def _with_whole_line_breaks(self, letters: list[Run], end: int) -> list[Run]:
+        """Make one letter of a line end and the next line's margin, which may hide the `>` of a quotation."""
+        joined = []
+        for match in _LETTER_OR_LINE_BREAK.finditer("".join(letter.text for letter in letters)):
+            some = letters[match.start() : match.end()]
+            letter = some[0]
+            if letter.text in "\r\n":
+                is_cut = match.end() == len(letters) and self.text.startswith((" ", "\t", "\n"), end)
+                is_fixed = is_cut or _has_markup_inside(some) or not all(one.escape for one in some)
+                letter = Run("\n", letter.start, some[-1].end, None if is_fixed else letter.escape)
+            elif letter.text == " " and self._source[letter.start : letter.end] == ">":
+                letter = letter._replace(escape=None)
+            joined.append(letter)
+        return joined
+
     def _written(self, letters: list[Run], wanted: str, escape: Escape) -> str | None:
         """Return the source of the letters, changed as little as will make it read as wanted."""
         if not letters:
             return escape(wanted)
-        old = _SPACE.sub(" ", "".join(letter.text for letter in letters))
+        old = "".join(letter.text for letter in letters)
+        line_break = next((self._source[one.start : one.end] for one in letters if one.text == "\n"), "\n")
+        if "\n" in old:
+            wanted = _LINE_BREAK.sub("\n", wanted)
+            # A sign that came to begin a line might begin a list or a heading.
+            if wanted.endswith("\n") and not self._source[letters[-1].end : letters[-1].end + 1].isalpha():
+                wanted = wanted[:-1] + " "
+        moves_break = "\n" in old and "\n" in wanted and all(letter.escape for letter in letters)
+        compared = (old, wanted) if moves_break else (_SPACE.sub(" ", old), _SPACE.sub(" ", wanted))
         parts, done = [], letters[0].start
-        for change, start, end, first, last in Levenshtein.opcodes(old, _SPACE.sub(" ", wanted)).as_list():
+        for change, start, end, first, last in Levenshtein.opcodes(*compared).as_list():
             if change == "equal":
                 parts.append(self._source[done : letters[end - 1].end])
                 done = letters[end - 1].end
                 continue
-            new = escape(wanted[first:last])
+            new = escape(wanted[first:last]).replace("\n", line_break)
             for letter in letters[start:end]:
                 if letter.escape is None:
                     return None

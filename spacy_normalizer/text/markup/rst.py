@@ -5,8 +5,8 @@ import re
 from .builder import Builder, line_spans
 from .layout import Frame
 from .prose import Prose
-from .rst_inline import read_inline
-from .rst_tables import GRID_BORDER, SIMPLE_BORDER, read_grid_table, read_simple_table
+from .rst_inline import note_if_referenced, read_inline, referenced_names
+from .rst_tables import GRID_BORDER, SIMPLE_BORDER, Tables
 
 _RULE = re.compile(r"([!-/:-@\[-`{-~])\1+\s*$")
 _EXPLICIT = re.compile(
@@ -48,6 +48,9 @@ class _Blocks:
 
     def __init__(self, builder: Builder) -> None:
         self._builder, self._source = builder, builder.source
+        self._names = referenced_names(self._source)
+        self._tables = Tables(builder, self._names)
+        self._glossary = range(0)  # the lines of the last one
         self._lines: list[tuple[int, int]] = []  # without the space around them
         self._indents: list[int] = []  # -1 for a blank line
         for start, end in line_spans(self._source):
@@ -71,7 +74,7 @@ class _Blocks:
         start, end = self._lines[number]
         if self._match(GRID_BORDER, number):
             last = self._next_blank(number)
-            read_grid_table(self._builder, self._lines[number:last])
+            self._tables.read_grid(self._lines[number:last])
             return last
         if self._match(SIMPLE_BORDER, number):
             return self._simple_table(number)
@@ -102,6 +105,8 @@ class _Blocks:
         if not _BODY_OF_PROSE.fullmatch(name):
             return self._after_indented(number + 1, self._indents[number])
         indent, number = self._indents[number], number + 1
+        if name == "glossary":
+            self._glossary = range(number, self._after_indented(number, indent))
         has_one_argument = name.startswith(("version", "deprecated"))
         while not has_one_argument and self._indent(number) > indent and not self._match(_FIELD, number):
             number += 1
@@ -109,7 +114,8 @@ class _Blocks:
 
     def _title(self, number: int) -> int:
         start, end = self._lines[number]
-        read_inline(self._builder, start, end)
+        read_inline(self._builder, start, end, self._names)
+        note_if_referenced(self._builder, start, end, self._names)
         self._builder.end_block(end)
         rule_start, rule_end = self._lines[number + 1]
         has_overline = (
@@ -128,7 +134,9 @@ class _Blocks:
         ):
             last += 1
         end = self._lines[last - 1][1]
-        read_inline(self._builder, start, end)
+        read_inline(self._builder, start, end, self._names)
+        if number in self._glossary and self._indent(last) > indent:  # a term, which any page may refer to
+            self._builder.referenced.append((start, end))
         self._builder.end_block(end)
         return self._after_literal(last, self._indents[last - 1]) if start < end else last
 
@@ -143,18 +151,21 @@ class _Blocks:
         return last
 
     def _simple_table(self, number: int) -> int:
-        last = number + 1
-        while last < len(self._lines) and not (
-            self._match(SIMPLE_BORDER, last) and self._indent(last + 1) < 0
-        ):
-            last += 1
-        if last == len(self._lines):
-            return last if self._indent(number + 1) >= 0 else number + 1
-        rows = [row for row in range(number, last) if self._indents[row] >= 0]
-        read_simple_table(
-            self._builder, [self._lines[row] for row in rows], [self._indents[row] for row in rows]
-        )
-        return last + 1
+        if self._indent(number + 1) < 0:
+            return number + 1
+        start, end = self._lines[number]
+        for last in range(number + 1, len(self._lines)):
+            if self._match(SIMPLE_BORDER, last):
+                if self._lines[last][1] - self._lines[last][0] != end - start:
+                    break
+                if self._indent(last + 1) < 0:
+                    rows = [row for row in range(number, last) if self._indents[row] >= 0]
+                    lines, indents = [self._lines[row] for row in rows], [self._indents[row] for row in rows]
+                    self._tables.read_simple(lines, indents)
+                    return last + 1
+        last = self._next_blank(number)
+        self._builder.unclosed(start, self._lines[last - 1][1], "A table")
+        return last
 
     def _after_indented(self, number: int, indent: int) -> int:
         while number < len(self._lines) and not 0 <= self._indents[number] <= indent:

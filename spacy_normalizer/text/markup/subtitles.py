@@ -3,28 +3,44 @@
 import re
 
 from . import html
-from .builder import Builder, line_spans
+from .builder import MALFORMED_MARKUP, Builder, line_spans
 from .prose import Prose
 
-_TIMING = re.compile(r"\s*\d[\d:.,]*\s*-{1,2}>\s*\d")
+_TIMING = re.compile(
+    r"\s*-?\d[\d:.,]*\s*(?:[-–—]+ ?>|→)\s*-?\d|\s*\d+:\d\d:[\d.,]+[\s,-]+\d+:\d\d:[\d.,]+\s*$"
+)
+_NO_CUE = re.compile(r"WEBVTT|(?:NOTE|STYLE|REGION)(?:\s|$)")
 _NEW_SPEAKER = re.compile(r"(?:\s|<[^<>]*>|\{[^{}]*\})*(?:[-‐–—]+|>>+|(?:&gt;){2,})\s*")
 _TOKEN = re.compile(
-    rf"(?P<opaque><(?P<name>rt|lang)\b(?:.*?</(?P=name)>|.*))|</?[A-Za-z\d][^<>]*>?|\{{[^{{}}]*\}}"
+    rf"(?P<opaque><(?P<name>rt|lang)\b(?:.*?</(?:(?P=name)|ruby)>|.*)|</?\w+\b(?![^<>]*>))"
+    r"|</?[A-Za-z\d][^<>]*>|\{[^{}]*\}"
     rf"|(?P<gap>\\[Nnh]|[♪♫])|(?P<entity>{html.ENTITY})"
 )
 
 
 def read(source: str, lang: str) -> Prose:
     is_webvtt = source.lstrip("\ufeff").startswith("WEBVTT")
-    builder, in_cue = Builder(source, html.escape if is_webvtt else str), False
+    builder = Builder(source, html.escape if is_webvtt else str)
     lines = line_spans(source)
     timings = [bool(_TIMING.match(source, *line)) for line in lines]
-    for (start, end), is_timing, is_before_timing in zip(lines, timings, [*timings[1:], False], strict=True):
-        line = source[start:end].strip()
-        if is_timing or not line:
-            in_cue = is_timing
-        elif in_cue and not (is_before_timing and line.isdigit()):
+    has_begun, in_note, begins_block = False, False, True
+    for number, (start, end) in enumerate(lines):
+        line, is_before_timing = source[start:end].strip(), any(timings[number + 1 : number + 2])
+        if timings[number]:
+            has_begun, in_note = True, False
+        elif not line:
+            if start < end and number and timings[number - 1]:
+                continue  # a cue may begin with a line of spaces
+            in_note = False
+        elif in_note or is_webvtt and begins_block and _NO_CUE.match(line):
+            in_note = True
+        elif (begins_block + is_before_timing + line.isdigit()) >= 2:
+            pass  # the number or name of the next cue
+        elif has_begun:  # also after a blank line, which is a slip inside a cue
             _read_line(builder, start, end)
+        else:
+            builder.unread(start, end, MALFORMED_MARKUP, "This text is in no cue: no times come before it.")
+        begins_block = not line
     return builder.finish()
 
 
