@@ -14,7 +14,7 @@ from .settings_file import SettingsFile, read_settings_file, settings_file_in
 class Project:
     def __init__(self, args: argparse.Namespace) -> None:
         self._flags, self._has_fields = chosen_by_flags(args), bool(args.field)
-        self._excluded = Patterns(Path.cwd(), args.exclude)
+        self._excluded = Patterns.to_exclude(Path.cwd(), args.exclude)
         self._given = [read_settings_file(absolute(args.config))] if args.config else []
         self._searches = not args.config and not args.no_config
         self._files_above: dict[Path, list[SettingsFile]] = {}
@@ -23,7 +23,7 @@ class Project:
     def is_excluded(self, path: Path, is_folder: bool) -> bool:
         """A folder's own settings file does not undo an `exclude` from above it."""
         patterns = [self._excluded, *(file.excluded for file in self._settings_files(path.parent))]
-        return any(one.verdict(path, is_folder) for one in patterns)
+        return any(one.covers(path, is_folder) for one in patterns)
 
     def setup(self, path: str) -> Setup:
         file = self._nearest(path)

@@ -80,4 +80,4 @@ def _choices(table: Any, folder: Path) -> Choices:
 def _patterns(lines: Any, folder: Path) -> Patterns:
     if not isinstance(lines, list) or not all(isinstance(line, str) for line in lines):
         raise ValueError(f"`exclude` must be a list of strings, not {lines!r}.")
-    return Patterns(folder, lines)
+    return Patterns.to_exclude(folder, lines)

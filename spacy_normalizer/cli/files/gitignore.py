@@ -1,23 +1,39 @@
 """Patterns in Git's syntax, and the .gitignore files that bear on a folder."""
 
+import codecs
+import os
 from collections.abc import Iterable, Sequence
-from contextlib import suppress
 from pathlib import Path
 
-from pathspec import GitIgnoreSpec
+from .wildcards import parse
 
 
 class Patterns:
     """Patterns that are relative to a folder. All paths are absolute."""
 
-    def __init__(self, folder: Path, lines: Iterable[str]) -> None:
-        self._folder, self._spec = folder, GitIgnoreSpec.from_lines(lines)
+    def __init__(self, folder: Path, lines: Iterable[bytes]) -> None:
+        self._folder, self._last_first = folder, list(filter(None, map(parse, lines)))[::-1]
+
+    @classmethod
+    def to_exclude(cls, folder: Path, lines: Sequence[str]) -> "Patterns":
+        for line in lines:
+            if line.strip() == "!" or line.replace("\\\\", "").endswith("\\"):
+                raise ValueError(f"The pattern {line!r} to exclude is not complete.")
+        return cls(folder, map(os.fsencode, lines))
 
     def verdict(self, path: Path, is_folder: bool) -> bool | None:
-        """Return whether the path is left out, or None if no pattern speaks of it."""
-        if path == self._folder or not path.is_relative_to(self._folder):
+        """Return whether the path itself is left out, or None if no pattern speaks of it."""
+        if not self._last_first or path == self._folder or not path.is_relative_to(self._folder):
             return None
-        return self._spec.check_file(path.relative_to(self._folder).as_posix() + "/" * is_folder).include
+        name = os.fsencode(path.relative_to(self._folder).as_posix())
+        for pattern in self._last_first:
+            if (is_folder or not pattern.is_for_folders) and pattern.path.fullmatch(name):
+                return not pattern.is_negated
+        return None
+
+    def covers(self, path: Path, is_folder: bool) -> bool:
+        """Tell whether the path or a folder above it is left out."""
+        return self.verdict(path, is_folder) or any(self.verdict(above, True) for above in path.parents)
 
 
 def is_ignored(path: Path, is_folder: bool, outermost_first: Sequence[Patterns]) -> bool:
@@ -28,7 +44,8 @@ def is_ignored(path: Path, is_folder: bool, outermost_first: Sequence[Patterns])
 def ignored_in(folder: Path) -> list[Patterns]:
     """Return the patterns that a folder adds to those from above it."""
     files = folder / ".git" / "info" / "exclude", folder / ".gitignore"
-    return [Patterns(folder, _valid_lines(file)) for file in files if file.is_file()]
+    contents = (file.read_bytes().removeprefix(codecs.BOM_UTF8) for file in files if file.is_file())
+    return [Patterns(folder, content.splitlines()) for content in contents]
 
 
 def ignored_above(folder: Path) -> list[Patterns]:
@@ -37,14 +54,5 @@ def ignored_above(folder: Path) -> list[Patterns]:
     root = next((one for one in lineage if (one / ".git").exists()), Path.cwd())
     above = lineage[1 : lineage.index(root) + 1] if root in lineage else []
     found = [patterns for one in reversed(above) for patterns in ignored_in(one)]
-    return [] if is_ignored(folder, True, found) else found  # who names an ignored folder wants it read
-
-
-def _valid_lines(file: Path) -> list[str]:
-    """Git passes over a malformed pattern."""
-    lines = []
-    for line in file.read_text("utf-8-sig", "surrogateescape").split("\n"):
-        with suppress(ValueError):
-            GitIgnoreSpec.from_lines([line])
-            lines.append(line)
-    return lines
+    # Who names an ignored folder wants it read.
+    return [] if any(is_ignored(one, True, found) for one in lineage) else found
