@@ -13,6 +13,7 @@ from .terminal import show
 from .version import version
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141  # as shells report these signals
+ENDING_SIGNALS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 _COMMANDS = {
     "fix": "print or save the corrected text",
@@ -67,8 +68,10 @@ def _unwinding_when_terminated() -> Iterator[None]:
     if threading.current_thread() is not threading.main_thread():
         yield
         return
-    before = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    heard = [one for one in ENDING_SIGNALS if signal.getsignal(one) != signal.SIG_IGN]  # not under nohup
+    before = {one: signal.signal(one, lambda number, _: sys.exit(128 + number)) for one in heard}
     try:
         yield
     finally:
-        signal.signal(signal.SIGTERM, before)
+        for one, handler in before.items():
+            signal.signal(one, handler)

@@ -9,7 +9,7 @@ from ..text.spelling import composed
 from .files.encoding import Encoding
 from .files.records import Record
 from .files.source import Source
-from .findings import Finding, as_github, as_json, as_text
+from .findings import Finding, as_github, as_json, as_text, notice_for_github
 from .inputs import NEEDS_A_LOOK, Inputs, add_input_options
 from .sarif import print_sarif
 from .terminal import emit, one_line, show
@@ -25,7 +25,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--all",
         action="store_true",
-        help="also list doubts, which `fix` leaves and which do not fail the check",
+        help="also list doubts, which `fix` leaves and which do not fail the check, and show rule ids",
     )
     add_input_options(parser)
 
@@ -43,6 +43,8 @@ def run(args: argparse.Namespace) -> int:
         _check(
             inputs, args.all, lambda found: show("".join(f"{describe(one)}\n" for one in found), sys.stdout)
         )
+    if args.format == "github":
+        show("".join(f"{notice_for_github(notice)}\n" for notice in inputs.notices), sys.stdout)
     return inputs.status
 
 
@@ -53,7 +55,7 @@ def _check(inputs: Inputs, with_doubts: bool, take: Callable[[list[Finding]], No
             if any(placed.correction.applied for placed in wanted):
                 inputs.status = max(inputs.status, NEEDS_A_LOOK)
             if wanted:
-                take([Finding.of(source.name, record, placed) for placed in wanted])
+                take([Finding.of(source.name, record, placed, with_doubts) for placed in wanted])
 
     inputs.run(check)
 

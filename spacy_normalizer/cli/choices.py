@@ -33,9 +33,9 @@ def check_choices(choices: Choices) -> None:
 
 
 def overlaid(base: Choices, flags: Choices) -> Choices:
-    """Flags win, but add to the lists that say what is right."""
+    """Flags win, but add to the lists that say what to leave."""
     choices = base | flags
-    for name in "words", "ignore":
+    for name in "words", "ignore", "skip":
         if name in base and name in flags:
             choices[name] = [*base[name], *flags[name]]
     if "replacements" in base and "replacements" in flags:

@@ -2,9 +2,11 @@
 
 import json
 import os
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from .files.records import Placed, Position, Record
+from .inputs import FAILED, Notice
 from .terminal import one_line
 
 _GITHUB_MESSAGE = str.maketrans({"%": "%25"})
@@ -15,10 +17,11 @@ class Finding(NamedTuple):
     file: str
     placed: Placed
     end: Position
+    shows_ids: bool
 
     @classmethod
-    def of(cls, file: str, record: Record, placed: Placed) -> "Finding":
-        return cls(file, placed, placed.position.after(record.raw[placed.start : placed.end]))
+    def of(cls, file: str, record: Record, placed: Placed, shows_ids: bool) -> "Finding":
+        return cls(file, placed, placed.position.after(record.raw[placed.start : placed.end]), shows_ids)
 
     @property
     def label(self) -> str:
@@ -26,18 +29,27 @@ class Finding(NamedTuple):
         return correction.kind if correction.applied else f"possible {correction.kind}"
 
     @property
-    def change(self) -> str:
+    def description(self) -> str:
+        """The change and, if they are wanted, its rule and the reason that it is not applied."""
+        correction = self.placed.correction
+        named = ("rule", correction.rule), ("reason", correction.reason)
+        ids = ", ".join(f"{name}: {value}" for name, value in named if value and self.shows_ids)
+        return f"{self._change}  ({ids})" if ids else self._change
+
+    @property
+    def _change(self) -> str:
         correction = self.placed.correction
         if correction.replacement == correction.original:
             return f'"{correction.original}"  {correction.message}'.rstrip()
         # Where the message only repeats the replacement, it would double the line and add nothing.
-        note = "" if f"“{correction.replacement}”" in correction.message else correction.message
+        is_repetition = correction.kind != "grammar" and f"“{correction.replacement}”" in correction.message
+        note = "" if is_repetition else correction.message
         return f'"{correction.original}" -> "{correction.replacement}"  {note}'.rstrip()
 
 
 def as_text(finding: Finding) -> str:
     start = finding.placed.position
-    return one_line(f"{finding.file}:{start.line}:{start.column}: {finding.label}: {finding.change}")
+    return one_line(f"{finding.file}:{start.line}:{start.column}: {finding.label}: {finding.description}")
 
 
 def as_json(finding: Finding) -> str:
@@ -63,8 +75,19 @@ def as_github(finding: Finding) -> str:
     else:
         properties["endLine"] = end.line
     properties["title"] = finding.label
-    listed = ",".join(
-        f"{name}={one_line(str(value)).translate(_GITHUB_PROPERTY)}" for name, value in properties.items()
-    )
     level = "error" if finding.placed.correction.applied else "notice"
-    return f"::{level} {listed}::{one_line(finding.change).translate(_GITHUB_MESSAGE)}"
+    return _workflow_command(level, properties, finding.description)
+
+
+def notice_for_github(notice: Notice) -> str:
+    properties = {"file": notice.file and os.path.relpath(notice.file), "line": notice.line}
+    return _workflow_command("error" if notice.status == FAILED else "warning", properties, notice.text)
+
+
+def _workflow_command(level: str, properties: Mapping[str, object], message: str) -> str:
+    listed = ",".join(
+        f"{name}={one_line(str(value)).translate(_GITHUB_PROPERTY)}"
+        for name, value in properties.items()
+        if value is not None
+    )
+    return f"::{level} {listed}::{one_line(message).translate(_GITHUB_MESSAGE)}"

@@ -4,11 +4,12 @@ import argparse
 import os
 import sys
 from collections.abc import Iterable, Iterator
+from contextlib import ExitStack
 from functools import cache, partial
 from itertools import chain
 
 from .diff import unified_diff
-from .files.atomic import Draft
+from .files.atomic import Draft, SaveError
 from .files.encoding import Encoding
 from .files.finding import STANDARD_INPUT
 from .files.records import Record
@@ -97,7 +98,13 @@ def _print_diff(source: Source, pieces: _Pieces) -> None:
 
 def _save(source: Source, pieces: _Pieces) -> None:
     is_changed = False
-    with Draft(source.path) as draft:
+    with ExitStack() as stack:
+        try:
+            draft = stack.enter_context(Draft(source.path))
+        except SaveError:  # which is no fault if there is nothing to save
+            if any(corrected != raw for raw, corrected in pieces):
+                raise
+            return
         draft.write(source.encoding.mark)
         for raw, corrected in pieces:
             draft.write(source.encoding.encode(corrected))

@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from tqdm import tqdm
 
+from ..records import OTHER_LANGUAGE
 from .files.atomic import SaveError
 from .files.finding import STANDARD_INPUT, Finder
-from .files.formats import NO_MARKUP
 from .files.layout import refit
 from .files.reading import read_records
 from .files.records import Position, Record
@@ -20,9 +20,10 @@ from .files.source import Source
 from .options import add_pipeline_options
 from .project import Project
 from .terminal import warn
+from .unread import LanguageShare, unread_parts
 
 FINE, NEEDS_A_LOOK, FAILED = 0, 1, 2
-_MOST_NOTICES = 1000  # kept for a log; standard error gets them all
+_MOST_NOTICES = 1000  # kept for a log, and as many more if they are failures; standard error gets them all
 
 _Review = Callable[[Source, Record], None]
 
@@ -62,7 +63,10 @@ class Notice(NamedTuple):
     """What standard error was told of a path or a record that could not be done."""
 
     text: str
-    is_failure: bool
+    status: int  # the exit status that it earns
+    file: str | None = None
+    line: int | None = None
+    reason: str | None = None  # the id of why a part was not read
 
 
 class Inputs:
@@ -77,6 +81,7 @@ class Inputs:
         self.setups = {path: project.setup(path) for path in self.files}
         self.status = FINE
         self.notices: list[Notice] = []
+        self.notices_left_out = 0
 
     def run(
         self,
@@ -89,7 +94,7 @@ class Inputs:
         from .workers import with_corrections  # late, so that --help and refusals need not wait for spaCy
 
         for fault in self._finder.faults:
-            self._tell(fault, FAILED)
+            self._tell(Notice(fault, FAILED))
         corrected = with_corrections(self._items(), self.setups, self._args.jobs, finds_unknown_words)
         done = 0
         with closing(corrected), self._progress_bar(with_progress) as bar:
@@ -102,26 +107,35 @@ class Inputs:
                     if error is not source.failure and not isinstance(error, SaveError):
                         raise
                     cause = getattr(error, "strerror", None) or error
-                    self._tell(
-                        str(error) if isinstance(error, SaveError) else f"{source.name}: {cause}", FAILED
-                    )
+                    text = str(error) if isinstance(error, SaveError) else f"{source.name}: {cause}"
+                    self._tell(Notice(text, FAILED, source.name))
         if summary := self._finder.summary(done):
             warn(summary)
 
     def left_as_is(self, source: Source, position: Position, cause: str) -> None:
-        self._tell(f"{source.name}:{position.line}: left as it is: {cause}", NEEDS_A_LOOK)
+        text = f"{source.name}:{position.line}: left as it is: {cause}"
+        self._tell(Notice(text, NEEDS_A_LOOK, source.name, position.line))
 
-    def _tell(self, text: str, status: int) -> None:
-        self.status = max(self.status, status)
-        if len(self.notices) < _MOST_NOTICES:
-            self.notices.append(Notice(text, status == FAILED))
-        warn(text)
+    def _tell_problem(self, source: Source, record: Record) -> None:
+        if record.unread_reason:
+            text = f"{source.name}:{record.position.line}: not checked: {record.problem}"
+            self._tell(Notice(text, FAILED, source.name, record.position.line, record.unread_reason))
+        else:
+            self.left_as_is(source, record.position, str(record.problem))
+
+    def _tell(self, notice: Notice) -> None:
+        self.status = max(self.status, notice.status)
+        if len(self.notices) < _MOST_NOTICES * (2 if notice.status == FAILED else 1):
+            self.notices.append(notice)
+        else:
+            self.notices_left_out += 1
+        warn(notice.text)
 
     def _items(self) -> Iterator[tuple[Source, Record]]:
         markups = {setup: setup.config.get("markup") for setup in set(self.setups.values())}
         for path in self.files:
             source = Source(path, self._args.encoding, None if self._fields else markups[self.setups[path]])
-            for record in read_records(source, self._fields, is_surely_text=self._args.markup == NO_MARKUP):
+            for record in read_records(source, self._fields, self._args.markup):
                 yield source, record
 
     def _settled(self, source: Source, record: Record, review: _Review | None) -> Record:
@@ -137,17 +151,28 @@ class Inputs:
     def _reported(self, source: Source, records: Iterable[Record], bar: tqdm) -> Iterator[Record]:
         if source.encoding.is_guess:
             warn(f"{source.name}: not UTF-8; read as {source.encoding.name} (if wrongly, use --encoding).")
+        share = LanguageShare(source.markup, self.setups[source.path].lang)
         for record in records:
+            for field in record.fields:
+                share.add(field)
             if record.note:
                 warn(f"{source.name}:{record.position.line}: {record.note}")
             if record.problem:
-                self.left_as_is(source, record.position, record.problem)
+                self._tell_problem(source, record)
+            for part in unread_parts(record):
+                self._tell_problem(source, part)
+                yield part
             if record.raw or not source.failure:
                 yield from record.paragraphs()
             if not bar.disable:
                 bar.update(len(source.encoding.encode(record.raw)))
         if source.failure:
             raise source.failure
+        if share.is_mostly_other:
+            text = (
+                f"{source.name}: most of it is in another language, and that was left as it is (see --lang)."
+            )
+            self._tell(Notice(text, FINE, source.name, reason=OTHER_LANGUAGE))
 
     def _progress_bar(self, is_wanted: bool) -> tqdm:
         is_typed = STANDARD_INPUT in self.files and sys.stdin.isatty()

@@ -26,7 +26,9 @@ class Questioner:
         for placed in found:
             choice = self._choose(name, placed)
             if choice != placed.correction.original:
-                placed.field.corrections.append(placed.correction._replace(replacement=choice, applied=True))
+                placed.field.corrections.append(
+                    placed.correction._replace(replacement=choice, applied=True, reason="")
+                )
 
     def _choose(self, name: str, placed: Placed) -> str:
         correction = placed.correction

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _TAKEN_AS_GIVEN = (
     "lang profile threshold kinds pack method sensitivity markup ignore dialect language_model "
-    "expand_obscenities".split()
+    "expand_obscenities skip".split()
 )
 
 
@@ -25,7 +25,11 @@ def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("how to correct").add_argument
     add("--lang", metavar="CODE", help="language of the text, such as es or en-GB; not needed with --pack")
     add("--profile", choices=PROFILES, help=f"kind of text (default: {default.profile})")
-    add("--markup", choices=(*MARKUPS, NO_MARKUP), help="correct only the prose (default: by extension)")
+    add(
+        "--markup",
+        choices=(*MARKUPS, NO_MARKUP),
+        help="correct only the prose (default: by extension); `none` reads any file as plain text",
+    )
     add("--dialect", choices=DIALECTS, help=f"spelling to hold the text to (default: {default.dialect})")
     add(
         "--threshold",
@@ -35,10 +39,17 @@ def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--kinds",
-        type=lambda kinds: kinds.replace(",", " ").split(),
+        type=_names,
         action="extend",
         metavar="KIND,...",
         help=f"apply only these of: {', '.join(KINDS)}",
+    )
+    add(
+        "--skip",
+        type=_names,
+        action="extend",
+        metavar="ID,...",
+        help="neither apply nor report these kinds and rules; `check --all` shows their ids",
     )
     add(
         "--expand-obscenities",
@@ -59,6 +70,10 @@ def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
     add("--ignore", action="append", metavar="REGEX", help="never change or report what this matches")
     add("--replace", action="append", metavar="OLD=NEW", help="always replace this word or phrase")
     add("--replacements", type=Path, action="append", metavar="FILE", help="such pairs, one a line")
+
+
+def _names(listed: str) -> list[str]:
+    return listed.replace(",", " ").split()
 
 
 def chosen_by_flags(args: argparse.Namespace) -> Choices:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from .choices import Setup, overlaid, setup_for
 from .files.finding import STANDARD_INPUT, absolute
-from .files.formats import MARKUP_OF_SUFFIX, suffix_of
+from .files.formats import format_by_name
 from .files.gitignore import Patterns
 from .options import chosen_by_flags
 from .settings_file import SettingsFile, read_settings_file, settings_file_in
@@ -27,7 +27,8 @@ class Project:
 
     def setup(self, path: str) -> Setup:
         file = self._nearest(path)
-        markup = None if self._has_fields else MARKUP_OF_SUFFIX.get(suffix_of(path))
+        named = None if self._has_fields else format_by_name(path)
+        markup = named.markup if named else None
         if (file, markup) not in self._setups:
             # A project has files of many formats, so its `markup` is for those whose name tells none.
             choices = (file.choices if file else {}) | ({"markup": markup} if markup else {})

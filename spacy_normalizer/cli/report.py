@@ -58,7 +58,7 @@ def _page(inputs: Inputs) -> Iterator[str]:
         inputs.run(report.add)
         if not report.files:
             raise ValueError("No file could be read, so there is no report.")
-        yield report.top([inputs.setups[path] for path in inputs.files], inputs.status == FAILED)
+        yield report.top(inputs)
         body.seek(0)
         yield from body
         yield report.macros.bottom()
@@ -93,11 +93,14 @@ class _Report:
                     pieces = list(_pieces(field))
                     self._body.write(self.macros.passage(record.position.line, field.name, pieces))
 
-    def top(self, setups: list[Setup], is_partial: bool) -> str:
+    def top(self, inputs: Inputs) -> str:
         rows = [(kind, self._counts[kind, True], self._counts[kind, False]) for kind in KINDS]
         rows = sorted((row for row in rows if row[1] or row[2]), key=lambda row: (-row[1], -row[2]))
-        described = list(dict.fromkeys(map(_described, dict.fromkeys(setups))))
-        return str(self.macros.top(described, rows, self.files, self._words, self._problems, is_partial))
+        setups = dict.fromkeys(inputs.setups[path] for path in inputs.files)
+        described = list(dict.fromkeys(map(_described, setups)))
+        notes = [notice.text for notice in inputs.notices if not notice.line]  # those about a whole file
+        counts = self.files, self._words, self._problems
+        return str(self.macros.top(described, rows, *counts, notes, inputs.status == FAILED))
 
 
 def _described(setup: Setup) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 from urllib.parse import quote
 
 from .findings import Finding
-from .inputs import FAILED, Inputs, Notice
+from .inputs import FAILED, FINE, Inputs, Notice
 from .terminal import one_line
 from .version import version
 
@@ -22,9 +22,12 @@ def print_sarif(findings: list[Finding], inputs: Inputs) -> None:
     rules = [
         {"id": kind, "shortDescription": {"text": f"A correction of the kind “{kind}”."}} for kind in kinds
     ]
+    notices = list(inputs.notices)
+    if inputs.notices_left_out:
+        notices.append(Notice(f"Standard error has {inputs.notices_left_out:,} more notices.", FINE))
     invocation = {
         "executionSuccessful": inputs.status != FAILED,
-        "toolExecutionNotifications": list(map(_notification, inputs.notices)),
+        "toolExecutionNotifications": list(map(_notification, notices)),
     }
     run = {
         "tool": {"driver": {"name": "spacy-normalizer", "version": version(), "rules": rules}},
@@ -48,8 +51,9 @@ def _result(finding: Finding) -> dict[str, Any]:
     result: dict[str, Any] = {
         "ruleId": correction.kind,
         "level": "error" if correction.applied else "note",
-        "message": _message(finding.change),
+        "message": _message(finding.description),
         "locations": [{"physicalLocation": {"artifactLocation": artifact, "region": region}}],
+        "properties": {"rule": correction.rule, "reason": correction.reason},
     }
     if correction.applied and finding.placed.field.name is None:  # a cell may need quotes around it too
         written = finding.placed.field.syntax.write(correction.replacement, only_ascii=False)
@@ -61,7 +65,15 @@ def _result(finding: Finding) -> dict[str, Any]:
 
 
 def _notification(notice: Notice) -> dict[str, Any]:
-    return {"level": "error" if notice.is_failure else "warning", "message": _message(notice.text)}
+    level = {FAILED: "error", FINE: "note"}.get(notice.status, "warning")
+    notification: dict[str, Any] = {"level": level, "message": _message(notice.text)}
+    if notice.file:
+        region = {"region": {"startLine": notice.line}} if notice.line else {}
+        location = {"artifactLocation": {"uri": _uri(notice.file)}, **region}
+        notification["locations"] = [{"physicalLocation": location}]
+    if notice.reason:
+        notification["properties"] = {"reason": notice.reason}
+    return notification
 
 
 def _message(text: str) -> dict[str, str]:

@@ -10,15 +10,15 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 
-from ..pipeline.streaming import StreamCorrector
-from ..records import Correction
+from . import ENDING_SIGNALS
+from .checker import Checked, Checker, Task
 from .choices import Setup
 from .files.records import Field, Record
 from .files.source import Source
 
 Item = tuple[Source, Record]
-_Texts = dict[int, list[str]]  # by the number of their setup
-_Found = dict[int, list[list[Correction]]]
+_Texts = dict[int, list[Task]]  # by the number of their setup
+_Found = dict[int, list[Checked]]
 
 # Work enough to dwarf the cost of sending it, and little enough that the workers finish together.
 _BATCH_CHARACTERS = 32_000
@@ -28,11 +28,14 @@ _BATCHES_PER_WORKER = 4
 
 class _Correctors:
     def __init__(self, setups: list[Setup], finds_unknown_words: bool) -> None:
-        correctors = [StreamCorrector(setup.lang, setup.config) for setup in setups]
-        self._tasks = [one.unknown_words if finds_unknown_words else one.__call__ for one in correctors]
+        self._checkers = [Checker(setup.lang, setup.config) for setup in setups]
+        self._finds_unknown_words = finds_unknown_words
 
     def __call__(self, texts: _Texts) -> _Found:
-        return {number: self._tasks[number](some) for number, some in texts.items()}
+        return {
+            number: self._checkers[number].check(some, self._finds_unknown_words)
+            for number, some in texts.items()
+        }
 
 
 _correctors: _Correctors | None = None
@@ -79,12 +82,15 @@ class _Batch:
             self._fields[setup_numbers[source.path]] += (field for field in record.fields if field.text)
 
     def texts(self) -> _Texts:
-        return {number: [field.text for field in fields] for number, fields in self._fields.items()}
+        return {
+            number: [Task(field.text, field.spared) for field in fields]
+            for number, fields in self._fields.items()
+        }
 
     def filled(self, found: _Found) -> list[Item]:
         for number, fields in self._fields.items():
-            for field, corrections in zip(fields, found[number], strict=True):
-                field.accept(corrections)
+            for field, checked in zip(fields, found[number], strict=True):
+                field.accept(*checked)
         return self._items
 
 
@@ -103,7 +109,9 @@ def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
 def _start_worker(inherited: _Correctors | None, setups: list[Setup], finds_unknown_words: bool) -> None:
     global _correctors
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent hears it too, and winds the work up
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    for number in ENDING_SIGNALS:
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, signal.SIG_DFL)
     threading.Thread(target=_exit_with_parent, daemon=True).start()
     _correctors = inherited or _Correctors(setups, finds_unknown_words)
 

@@ -6,10 +6,12 @@ from contextlib import nullcontext
 from types import SimpleNamespace
 
 import pytest
+import spacy
 
 from spacy_normalizer import Correction, Suggestion
 from spacy_normalizer.cli import main
 from spacy_normalizer.pipeline import streaming
+from spacy_normalizer.records import OTHER_LANGUAGE, Unread
 
 # A pattern and its suggestions: each shape of correction that a writer of files has to cope with.
 TABLE = {
@@ -27,6 +29,7 @@ TABLE = {
     r"odd pair": [],
 }
 DOUBTS = ("form", "odd pair")
+UNREAD = {"work_limit": r"(?s)too much.*", OTHER_LANGUAGE: "«[^»]*»"}
 
 
 class TableCorrector:
@@ -41,7 +44,11 @@ class TableCorrector:
     def pipe(self, texts):
         return map(self, texts)
 
+    def make_doc(self, text):
+        return spacy.tokens.Doc(spacy.vocab.Vocab(), [text], [False])
+
     def __call__(self, text):
+        text = getattr(text, "text", text)
         self.texts.append(text)
         corrections = [
             Correction(
@@ -53,11 +60,18 @@ class TableCorrector:
                 match[0] not in DOUBTS,
                 tuple(Suggestion(option, 0.4, "edit") for option in options),
                 "Look again.",
+                "edit",
+                "below_threshold" if match[0] in DOUBTS else "",
             )
             for pattern, options in TABLE.items()
             for match in re.finditer(pattern, text)
         ]
-        return SimpleNamespace(_=SimpleNamespace(corrections=sorted(corrections)))
+        unread = [
+            Unread(*match.span(), reason, "It was too much.")
+            for reason, pattern in UNREAD.items()
+            for match in re.finditer(pattern, text)
+        ]
+        return SimpleNamespace(_=SimpleNamespace(corrections=sorted(corrections), unread=unread))
 
 
 @pytest.fixture

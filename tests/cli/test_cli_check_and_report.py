@@ -4,6 +4,10 @@ from html.parser import HTMLParser
 
 import pytest
 
+from spacy_normalizer import Correction
+from spacy_normalizer.cli.files.records import Placed, Position
+from spacy_normalizer.cli.findings import Finding, as_text
+
 pytestmark = pytest.mark.usefixtures("table")
 
 
@@ -20,10 +24,26 @@ def test_check_names_line_and_column_and_fails(cli):
 def test_doubts_are_listed_on_request_and_never_fail(cli):
     quiet, full = (cli(command, stdin=b"form odd pair") for command in ("check", "check --all"))
     assert (quiet.status, quiet.out, full.status) == (0, "", 0)
+    why = "Look again.  (rule: edit, reason: below_threshold)"
     assert full.out.splitlines() == [
-        '<stdin>:1:1: possible real_word: "form" -> "from"  Look again.',
-        '<stdin>:1:6: possible real_word: "odd pair"  Look again.',
+        f'<stdin>:1:1: possible real_word: "form" -> "from"  {why}',
+        f'<stdin>:1:6: possible real_word: "odd pair"  {why}',
     ]
+
+
+def test_every_format_gives_the_rule_and_the_reason(cli):
+    one = json.loads(cli("check --all --json", stdin=b"form").out)
+    (result,) = json.loads(cli("check --all --format sarif", stdin=b"form").out)["runs"][0]["results"]
+    ids = {"rule": "edit", "reason": "below_threshold"}
+    assert result["properties"] == ids and ids.items() <= one.items()
+    assert "<code>edit</code>" in (page := cli("report", stdin=b"form").out) and "below_threshold" in page
+
+
+@pytest.mark.parametrize(("kind", "is_shown"), [("grammar", True), ("spelling", False)])
+def test_a_message_that_quotes_the_replacement_is_printed_for_grammar(kind, is_shown):
+    correction = Correction(0, 2, "go", "goes", kind, 1.0, True, (), "The subject needs “goes”.")
+    finding = Finding("a.txt", Placed(correction, None, 0, 2, Position()), Position(), False)
+    assert as_text(finding).endswith(correction.message) == is_shown
 
 
 def test_a_record_that_cannot_be_checked_fails_the_check(cli):
@@ -54,7 +74,7 @@ def test_format_json_is_the_json_flag(cli):
 def test_github_annotations(cli):
     result = cli("check --format github --all .", {"a,b%.txt": "é teh\nsome\nthing form"})
     assert result.status == 1
-    assert result.out.replace("  Look again.", "").splitlines() == [
+    assert re.sub("  Look again.*", "", result.out).splitlines() == [
         '::error file=a%2Cb%25.txt,line=1,col=3,endColumn=5,title=spelling::"teh" -> "the"',
         '::error file=a%2Cb%25.txt,line=2,endLine=3,title=spelling::"some\\nthing" -> "something"',
         '::notice file=a%2Cb%25.txt,line=3,col=7,endColumn=10,title=possible real_word::"form" -> "from"',

@@ -9,7 +9,7 @@ import sys
 
 import pytest
 
-from spacy_normalizer.cli import workers
+from spacy_normalizer.cli import ENDING_SIGNALS, workers
 from spacy_normalizer.cli.choices import Setup
 from spacy_normalizer.cli.files import plain
 from spacy_normalizer.cli.files.reading import read_records
@@ -33,14 +33,14 @@ def contents(folder):
 
 
 def after_one_batch(monkeypatch, action):
-    correct = workers.StreamCorrector.__call__
+    correct = workers.Checker.check
 
-    def interrupted(self, texts):
-        if "number 0" not in texts[0]:
+    def interrupted(self, tasks, *rest):
+        if "number 0" not in tasks[0].text:
             action()
-        return correct(self, texts)
+        return correct(self, tasks, *rest)
 
-    monkeypatch.setattr(workers.StreamCorrector, "__call__", interrupted)
+    monkeypatch.setattr(workers.Checker, "check", interrupted)
 
 
 def test_a_folder_stands_for_its_text_files_or_its_tables(cli, tmp_path):
@@ -102,7 +102,7 @@ def test_in_place_keeps_extended_attributes(cli, tmp_path):
     assert (file.read_text(), os.getxattr(file, "user.origin")) == ("the", b"scanner")
 
 
-@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("number", [signal.SIGINT, *ENDING_SIGNALS])
 def test_an_interrupted_run_leaves_the_old_file_and_nothing_else(cli, tmp_path, monkeypatch, number):
     drafts = []
 
@@ -113,6 +113,25 @@ def test_an_interrupted_run_leaves_the_old_file_and_nothing_else(cli, tmp_path, 
     after_one_batch(monkeypatch, interrupt)
     assert cli("fix --in-place a.txt", {"a.txt": MANY_BATCHES}).status == 128 + number
     assert drafts and contents(tmp_path) == {"a.txt": MANY_BATCHES}
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs SIGHUP")
+def test_a_run_under_nohup_outlives_its_terminal(cli, monkeypatch):
+    assert signal.SIGHUP in ENDING_SIGNALS
+    after_one_batch(monkeypatch, lambda: signal.raise_signal(signal.SIGHUP))
+    before = signal.signal(signal.SIGHUP, signal.SIG_IGN)
+    try:
+        assert cli("fix --in-place a.txt", {"a.txt": MANY_BATCHES}).status == 0
+    finally:
+        signal.signal(signal.SIGHUP, before)
+
+
+def test_a_read_only_file_fails_only_if_it_needs_a_change(cli, tmp_path, monkeypatch):
+    monkeypatch.setattr(os, "access", lambda *_: False)  # root may write to any file
+    assert cli("fix --in-place a.txt", {"a.txt": "the"}).status == 0
+    result = cli("fix --in-place a.txt", {"a.txt": "the\n\nteh"})
+    assert result.status == 2 and "read-only" in result.err
+    assert contents(tmp_path) == {"a.txt": "the\n\nteh"}
 
 
 def test_a_file_edited_meanwhile_is_not_replaced(cli, tmp_path, monkeypatch):

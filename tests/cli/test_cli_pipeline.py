@@ -1,5 +1,6 @@
 """The commands with the real component."""
 
+import random
 import subprocess
 import sys
 
@@ -69,6 +70,25 @@ def test_a_choice_that_would_break_a_table_is_reported(cli):
     table = "+{0}+---+\n| I recieved it | x |\n+{0}+---+\n".format("-" * 15)
     result = cli("fix --interactive a.rst", {"a.rst": table}, stdin=b"e\nnever once received\n")
     assert (result.status, result.out) == (1, table) and "a.rst:2: left as it is" in result.err
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("command", ["check", "check --unknown-words", "fix"])
+def test_markup_that_never_closes_is_a_notice_and_no_warning(cli, command):
+    result = cli(f"{command} a.md", {"a.md": "Fine.\n\n```\ncode\n\nI recieved it.\n"})
+    assert result.status == 2
+    assert result.err == "a.md:3: not checked: A code fence is never closed (to line 6)\n"
+
+
+@pytest.mark.filterwarnings("error")
+def test_no_work_is_spent_on_what_is_switched_off(cli):
+    chance = random.Random(0)
+    noise = "\n".join(
+        " ".join("".join(chance.choices("aeioukrstl", k=7)) for _ in range(9)) for _ in range(1500)
+    )
+    text = f"# normalizer: off\n{noise}\n# normalizer: on\n\n"
+    result = cli("fix", stdin=(text + BEFORE).encode())
+    assert (result.status, result.err, result.out.removeprefix(text)) == (0, "", AFTER)
 
 
 def test_unknown_words_by_count_make_a_words_file(cli):

@@ -95,6 +95,8 @@ def test_paths_in_a_settings_file_are_relative_to_it(cli, table, tmp_path):
         ("", "--lang en-GB", {"lang": "en", "dialect": "en-GB"}),
         ("", "--lang en_us", {"lang": "en", "dialect": "en-US"}),
         ("", "--lang en-GB --dialect auto", {"lang": "en", "dialect": "auto"}),
+        ("", "--lang EN", {"lang": "en"}),
+        ('skip = ["date"]', "--lang en --skip case,a.b", {"lang": "en", "skip": ["date", "case", "a.b"]}),
         ("", "--lang es-MX", {"lang": "es"}),
         ('lang = "en-GB"', "", {"lang": "en", "dialect": "en-GB"}),
         ('dialect = "en-US"', "--lang en-GB", {"lang": "en", "dialect": "en-GB"}),
@@ -112,6 +114,7 @@ def test_a_language_tag_may_name_the_dialect(cli, table, settings, flags, wanted
     [
         ("treshold = 1", "Unknown setting 'treshold'; try threshold"),
         ("threshold = 2", "from 0 to 1"),
+        ('skip = [""]', "empty string"),
         ("lang = 5", "`lang` must be"),
         ('lang = "en-AU"', "no dialect 'en-AU'"),
         ('exclude = "a"', "`exclude` must be a list"),

@@ -76,8 +76,9 @@ def test_a_correction_never_turns_a_cell_into_a_formula(cli):
 )
 def test_a_bad_row_is_reported_and_passed_through(cli, row, cause):
     result = cli("fix --field text a.csv", {"a.csv": f'id,text\n0,"teh\nend"\n{row}\n2,teh\n'})
-    assert (result.status, result.out) == (1, f'id,text\n0,"the\nend"\n{row}\n2,the\n')
-    assert result.err.startswith(f"a.csv:4: left as it is: {cause}") and result.err.count("\n") == 1
+    status, verdict = (2, "not checked") if "limit" in cause else (1, "left as it is")
+    assert (result.status, result.out) == (status, f'id,text\n0,"the\nend"\n{row}\n2,the\n')
+    assert result.err.startswith(f"a.csv:4: {verdict}: {cause}") and result.err.count("\n") == 1
 
 
 @pytest.mark.parametrize(
@@ -204,8 +205,9 @@ def test_json_escapes_what_its_encoding_cannot_hold(cli):
 def test_a_bad_line_is_reported_and_passed_through(cli, line, cause):
     good = '{"text": "%s"}\n'
     result = cli("fix --field text a.jsonl", {"a.jsonl": f"{good % 'teh'}{line}\n{good % 'teh'}"})
-    assert (result.status, result.out) == (1, f"{good % 'the'}{line}\n{good % 'the'}")
-    assert result.err.startswith(f"a.jsonl:2: left as it is: {cause}") and result.err.count("\n") == 1
+    status, verdict = (2, "not checked") if "limit" in cause or "deep" in cause else (1, "left as it is")
+    assert (result.status, result.out) == (status, f"{good % 'the'}{line}\n{good % 'the'}")
+    assert result.err.startswith(f"a.jsonl:2: {verdict}: {cause}") and result.err.count("\n") == 1
 
 
 @pytest.mark.parametrize(

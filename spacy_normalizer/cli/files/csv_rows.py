@@ -8,7 +8,7 @@ from itertools import islice
 from ...limits import LONGEST_RECORD
 from .csv_dialect import Cell
 from .csv_header import Header, columns_named, find_header
-from .records import TOO_LONG, Record
+from .records import SIZE_LIMIT, TOO_LONG, Record
 from .source import split_lines
 
 
@@ -25,7 +25,8 @@ def read_csv(
         elif not begins:
             yield Record(row)
         elif len(row) > LONGEST_RECORD:
-            yield Record(row, problem=TOO_LONG + (", or a quote is not closed" if '"' in row else ""))
+            problem = TOO_LONG + (", or a quote is not closed" if '"' in row else "")
+            yield Record(row, problem=problem, unread_reason=SIZE_LIMIT)
         else:
             yield table.record(row)
 

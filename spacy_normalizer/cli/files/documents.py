@@ -1,5 +1,6 @@
 """A file with markup as one text, since a fence, a script or an environment may be of any length."""
 
+import codecs
 import re
 from collections.abc import Iterable, Iterator
 
@@ -12,8 +13,8 @@ _ENCODING_DECLARATIONS = {
     ),
     "latex": re.compile(rb"%.*|\\usepackage\[(\w+)\]\{inputenc\}"),
 }
-# Browsers read Latin-1 as Windows-1252; the others are LaTeX's own names.
-_CODECS = {"iso-8859-1": "cp1252", "ansinew": "cp1252", "applemac": "mac-roman"}
+# Names that LaTeX or browsers have, and Python has not.
+_CODECS = {"ansinew": "cp1252", "applemac": "mac-roman", "iso88591": "latin-1", "x-cp1252": "cp1252"}
 
 
 class _Html(Syntax):
@@ -32,8 +33,11 @@ def declared_encoding(head: bytes, markup: str | None) -> str | None:
     for match in pattern.finditer(head) if pattern else ():
         if match[1]:
             name = match[1].decode().lower()
-            name = _CODECS.get(name, name)
             try:
+                name = codecs.lookup(_CODECS.get(name, name)).name
+                # Browsers read both as Windows-1252, but an XML parser takes ASCII at its word.
+                if markup == "html" and (name == "iso8859-1" or name == "ascii" and b"?" not in match[0][:2]):
+                    return "cp1252"
                 return name if "<a>".encode(name) == b"<a>" else None
             except (LookupError, ValueError):
                 return None

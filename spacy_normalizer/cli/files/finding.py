@@ -1,28 +1,23 @@
 """Turn the paths on a command line into the files to read."""
 
 import os
-import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
-from .formats import CSV_SUFFIXES, JSONL_SUFFIXES, TEXT_SUFFIXES, suffix_of
+from .formats import CSV, JSON_LINES, TEXT_SUFFIXES, is_taken_from_folder, suffixes_read_by
 from .gitignore import Patterns, ignored_above, ignored_in, is_ignored
 
 STANDARD_INPUT = "-"
 
 _EXCLUDED, _IGNORED, _LINK, _OTHER_FORMAT = "excluded", "in .gitignore", "link", "other format"
-# Programs read these, though they are named as text.
-_NOT_PROSE = re.compile(
-    r"(?:.*[-_.])?(?:requirements|constraints)(?:[-_.].*)?\.txt|CMakeLists\.txt|robots\.txt"
-)
 
 
 class Finder:
     """A path that yields nothing goes to `faults`, and does not stop the others."""
 
     def __init__(self, with_fields: bool, is_excluded: Callable[[Path, bool], bool]) -> None:
-        self._suffixes = CSV_SUFFIXES + JSONL_SUFFIXES if with_fields else TEXT_SUFFIXES
+        self._suffixes = suffixes_read_by(CSV, JSON_LINES) if with_fields else TEXT_SUFFIXES
         self._is_excluded = is_excluded
         self._skipped: dict[Path, tuple[str, bool]] = {}  # why, and whether it is a folder
         self._has_walked = False
@@ -93,8 +88,7 @@ class Finder:
     def _reason_to_skip(self, path: Path, is_folder: bool, ignored: list[Patterns]) -> str | None:
         if os.path.islink(path):  # it may lead out of the folder
             return _LINK
-        is_readable = suffix_of(path.name) in self._suffixes and not _NOT_PROSE.fullmatch(path.name)
-        if not is_folder and not (is_readable and os.path.isfile(path)):
+        if not is_folder and not (is_taken_from_folder(path.name, self._suffixes) and os.path.isfile(path)):
             return _OTHER_FORMAT
         if is_ignored(path, is_folder, ignored):
             return _IGNORED

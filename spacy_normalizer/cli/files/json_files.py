@@ -5,19 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from ...limits import LONGEST_RECORD
 from .json_objects import object_record
-from .records import TOO_LONG, Record
+from .records import SIZE_LIMIT, TOO_LONG, Record
 from .source import has_line_end
 
-_STRING = r'"(?:[^"\\\r\n]|\\.)*"'
-_START = re.compile(rf"[\s\[]*(?:\{{\s*{_STRING}\s*:|\[\s*{_STRING}\s*[,\]])")
 _ARRAY_OR_LONE_BRACE = re.compile(r"\s*(?:\[|\{[ \t]*[\r\n])")
 _UNFINISHED_LINE = re.compile(r"\s*\{[^\r\n]*[\[{,][ \t]*[\r\n]")
 _TOKEN = re.compile(r'\\.?|["{}]', re.DOTALL)
-
-
-def is_json(head: str) -> bool:
-    """Tell whether a text surely begins as JSON does."""
-    return bool(_START.match(head))
 
 
 def read_json(
@@ -85,7 +78,9 @@ class _Scanner:
 
 
 def _record(text: str, fields: Mapping[str, str | None]) -> Record:
-    return Record(text, problem=TOO_LONG) if len(text) > LONGEST_RECORD else object_record(text, fields)
+    if len(text) > LONGEST_RECORD:
+        return Record(text, problem=TOO_LONG, unread_reason=SIZE_LIMIT)
+    return object_record(text, fields)
 
 
 def _between_objects(text: str) -> Record:

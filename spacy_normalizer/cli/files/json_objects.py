@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from typing import NamedTuple
 
+from ...text.markup.builder import NESTING_LIMIT
 from .records import Field, Record, Syntax
 
 # Python refuses very long integers, and no number's value matters here.
@@ -42,7 +43,7 @@ def object_record(text: str, fields: Mapping[str, str | None]) -> Record:
     except json.JSONDecodeError as error:
         return Record(text, problem=f"invalid JSON at {_place(error)} ({error.msg})")
     except RecursionError:
-        return Record(text, problem="the JSON is nested too deeply")
+        return Record(text, problem="the JSON is nested too deeply", unread_reason=NESTING_LIMIT)
     if walk.taken_key:
         return Record(text, problem=f"it already has {walk.taken_key!r}; give --output-field a new name")
     record = Record(text, [field for _, field in found if isinstance(field, Field)])

@@ -37,6 +37,8 @@ class Marks:
         for first, last in self._spans:
             if first >= end:
                 break
+            if found and found[-1][1] == first - start:  # the next line of a stretch
+                first = start + found.pop()[0]
             found.append((max(0, first - start), last - start))
         while self._spans and self._spans[0][1] <= end:
             self._spans.popleft()

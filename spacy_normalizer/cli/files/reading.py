@@ -7,8 +7,8 @@ from itertools import chain
 from .csv_rows import read_csv
 from .documents import read_document
 from .encoding import UNDECODED
-from .formats import CSV_SUFFIXES, JSONL_SUFFIXES, MARKUP_OF_SUFFIX, suffix_of
-from .json_files import is_json, read_json
+from .formats import CSV, JSON, JSON_LINES, format_by_name, refusal
+from .json_files import read_json
 from .marks import Marks
 from .plain import read_plain
 from .records import Position, Record
@@ -18,7 +18,7 @@ _MAY_BE_JSON = re.compile(r'\s*(?:\{|\[\s*(?:[\[\]{"]|null))')
 
 
 def read_records(
-    source: Source, fields: Mapping[str, str | None], is_surely_text: bool = False
+    source: Source, fields: Mapping[str, str | None], markup_flag: str | None = None
 ) -> Iterator[Record]:
     """Yield at least one record. What stops the reading is kept as `source.failure`, to be told in turn.
 
@@ -28,9 +28,7 @@ def read_records(
     try:
         rest = source.lines()
         lines = chain([next(rest, "")], rest)  # the first line makes the source's head known
-        records = (
-            _table(source, lines, fields) if fields else _text(source, marks.watch(lines), is_surely_text)
-        )
+        records = _table(source, lines, fields) if fields else _text(source, marks.watch(lines), markup_flag)
         for record in records:
             record.position, position = position, position.after(record.raw)
             spared = marks.take(record.position.offset, position.offset)
@@ -47,27 +45,24 @@ def read_records(
         yield Record("")
 
 
-def _text(source: Source, lines: Iterator[str], is_surely_text: bool) -> Iterator[Record]:
-    suffix = suffix_of(source.path)
-    if suffix in (*CSV_SUFFIXES, *JSONL_SUFFIXES, ".json"):
-        raise ValueError("name the column or key to correct with --field.")
-    if not is_surely_text and suffix not in MARKUP_OF_SUFFIX and is_json(source.head):
-        raise ValueError(
-            "is JSON; name the key to correct with --field, or read it as text with --markup none."
-        )
+def _text(source: Source, lines: Iterator[str], markup_flag: str | None) -> Iterator[Record]:
+    if cause := refusal(source.path, source.head, source.markup, markup_flag):
+        raise ValueError(cause)
     return read_document(lines, source.markup) if source.markup else read_plain(lines)
 
 
 def _table(source: Source, lines: Iterator[str], fields: Mapping[str, str | None]) -> Iterator[Record]:
-    suffix = suffix_of(source.path)
+    named = format_by_name(source.path)
+    reader = named.reader if named else None
     for output in filter(None, fields.values()):
         if not source.encoding.holds(output):
             raise ValueError(f"is in {source.encoding.name}, which cannot hold the name {output!r}.")
     if not source.head.strip():
         return map(Record, lines)
-    if suffix in (*JSONL_SUFFIXES, ".json") or suffix not in CSV_SUFFIXES and _MAY_BE_JSON.match(source.head):
-        return read_json(lines, source.head, fields, is_named_jsonl=suffix in JSONL_SUFFIXES)
-    return read_csv(lines, source.head, fields, usual_separator="\t" if suffix == ".tsv" else ",")
+    if reader in (JSON, JSON_LINES) or reader != CSV and _MAY_BE_JSON.match(source.head):
+        return read_json(lines, source.head, fields, is_named_jsonl=reader == JSON_LINES)
+    usual_separator = "\t" if source.path.lower().endswith(".tsv") else ","
+    return read_csv(lines, source.head, fields, usual_separator)
 
 
 def _undecoded_lines(source: Source, record: Record) -> Iterator[Record]:

@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ...limits import LONGEST_RECORD
-from ...records import Correction
+from ...records import Correction, Unread
 
 TOO_LONG = f"the record is longer than the limit of {LONGEST_RECORD:,} characters"
+SIZE_LIMIT = "size_limit"
 
 _BLANK_LINES = re.compile(r"(?:\r\n|\n|\r(?!\n))(?:[ \t]*(?:\r\n|\n|\r))+")
 
@@ -55,10 +56,11 @@ class Field:
     syntax: Syntax
     corrections: list[Correction] = field(default_factory=list)
     spared: list[tuple[int, int]] = field(default_factory=list)  # stretches of the text to leave alone
+    unread: list[Unread] = field(default_factory=list)
 
-    def accept(self, corrections: list[Correction]) -> None:
-        """Take the corrections that touch nothing spared."""
-        self.corrections = corrections
+    def accept(self, corrections: list[Correction], unread: list[Unread]) -> None:
+        """Take the corrections that touch nothing spared, and the unread parts that are not spared."""
+        self.corrections, self.unread = corrections, unread
         if self.spared:
             mask = bytearray(len(self.text) + 1)
             for start, end in self.spared:
@@ -67,6 +69,11 @@ class Field:
                 one
                 for one in corrections
                 if 1 not in mask[one.start_char : max(one.end_char, one.start_char + 1)]
+            ]
+            self.unread = [
+                one._replace(start_char=start)
+                for one in unread
+                if (start := mask.find(0, one.start_char, one.end_char)) >= 0
             ]
 
 
@@ -86,6 +93,7 @@ class Record:
     fields: list[Field] = field(default_factory=list)
     problem: str | None = None
     position: Position = Position()
+    unread_reason: str | None = None  # if the problem is a limit or markup, and not a bad record
     note: str | None = None  # a guess that the user should know of
     # For --output-field: builds the record from a function that corrects a stretch of it.
     with_outputs: Callable[[Callable[[int, int], str]], str] | None = None
@@ -118,19 +126,18 @@ class Record:
     def placed_corrections(self) -> Iterator[Placed]:
         position, done = self.position, 0
         for one in self.fields:
-            places, shifts = self._escapes(one) if one.corrections else ([], [])
+            if not one.corrections:
+                continue
+            in_record = self.offsets_of(one)
             for correction in one.corrections:
-                start, end = (
-                    one.start + offset + shifts[bisect_left(places, offset)]
-                    for offset in (correction.start_char, correction.end_char)
-                )
+                start, end = in_record(correction.start_char), in_record(correction.end_char)
                 position, done = position.after(self.raw[done:start]), start
                 yield Placed(correction, one, start, end, position)
 
-    def _escapes(self, one: Field) -> tuple[list[int], list[int]]:
-        """Return where a field's text has escapes, and how much longer the first so many have made it."""
-        places, shifts = [], [0]
+    def offsets_of(self, one: Field) -> Callable[[int], int]:
+        """Return the way from an offset in a field's text to one in the record."""
+        places, shifts = [], [0]  # where it has escapes, and how much longer the first so many have made it
         for match in one.syntax.escape.finditer(self.raw, one.start, one.end) if one.syntax.escape else ():
             places.append(match.start() - one.start - shifts[-1])
             shifts.append(shifts[-1] + len(match[0]) - 1)
-        return places, shifts
+        return lambda offset: one.start + offset + shifts[bisect_left(places, offset)]
