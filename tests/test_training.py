@@ -1,7 +1,8 @@
+import gzip
 import json
 import random
 import shutil
-import subprocess
+from pathlib import Path
 
 import kenlm
 import numpy
@@ -76,11 +77,10 @@ def test_the_trigram_table_agrees_with_kenlm(toy_pack, tmp_path, budget):
     assert sizes == {1, 2, 3}
 
 
-@pytest.mark.skipif(not shutil.which("lmplz"), reason="KenLM's lmplz is not on the path")
 def test_kneser_ney_agrees_with_lmplz(tmp_path):
-    text = "".join(" ".join(words) + "\n" for words in sentences(0, 3000))
-    command = ["lmplz", "-o", "3", "-S", "100M", "-T", str(tmp_path), "--arpa", str(tmp_path / "peer.arpa")]
-    subprocess.run(command, input=text, text=True, check=True, capture_output=True)
+    """The fixture is what `lmplz -o 3` of KenLM 0.3.0 writes for `sentences(0, 3000)`, one a line."""
+    stored = Path(__file__).parent / "fixtures" / "lmplz.arpa.gz"
+    (tmp_path / "peer.arpa").write_bytes(gzip.decompress(stored.read_bytes()))
     ours, theirs = own_model(tmp_path / "own.arpa")[0], kenlm.Model(str(tmp_path / "peer.arpa"))
     for sentence in map(" ".join, sentences(1, 300)):
         assert ours.score(sentence) == pytest.approx(theirs.score(sentence), abs=0.02)
