@@ -1,28 +1,27 @@
 #!/usr/bin/env bash
 # Make .venv and install the package in it. The first argument names extras, as in `scripts/setup.sh test`;
-# any others are requirements to install beforehand. All messages go to standard error.
+# any others go to `pip install`. PYTHON names the interpreter, and VENV another folder than .venv.
+# All messages go to standard error.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 exec >&2
+venv=${VENV:-.venv}
 
-install() {
-  .venv/bin/python -u -m pip install --disable-pip-version-check --progress-bar off "$@" |
-    while IFS= read -r line; do
-      case "$line" in
-        "Requirement already satisfied"* | *"Using cached"*) ;;
-        *) printf '    %s\n' "$line" ;;
-      esac
-    done
-}
+if [ ! -x "$venv/bin/python" ]; then
+  echo "==> Making the virtual environment $venv"
+  "${PYTHON:-python3}" -m venv "$venv"
+fi
 
-if [ ! -x .venv/bin/python ]; then
-  echo "==> Making the virtual environment .venv"
-  "${PYTHON:-python3}" -m venv .venv
-fi
-if [ $# -gt 1 ]; then
-  echo "==> Installing ${*:2}"
-  install "${@:2}"
-fi
-echo "==> Installing spacy-normalizer${1:+[$1]}. This compiles its kernel and KenLM, which takes a few minutes"
-install --editable ".${1:+[$1]}"
-echo "==> Ready after $SECONDS s: the command is .venv/bin/spacy-normalizer"
+echo "==> Installing spacy-normalizer${1:+[$1]}. The first time, this compiles its kernel, in about a minute"
+"$venv/bin/python" -u -m pip install --disable-pip-version-check --progress-bar off --no-compile \
+  --editable ".${1:+[$1]}" "${@:2}" |
+  while IFS= read -r line; do
+    case "$line" in
+      "Requirement already satisfied"* | *"Using cached"*) ;;
+      *) printf '    %s\n' "$line" ;;
+    esac
+  done
+
+# pip would have written bytecode for every module. One run checks the install, and writes it for those in use.
+echo "A sentence." | env -u PYTHONDONTWRITEBYTECODE "$venv/bin/spacy-normalizer" fix --lang en >/dev/null
+echo "==> Ready after $SECONDS s: the command is $venv/bin/spacy-normalizer"

@@ -1,3 +1,4 @@
+import os
 import random
 from functools import cache
 from pathlib import Path
@@ -12,6 +13,14 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+_WITHOUT_TORCH = str(Path(__file__).with_name("without_torch"))
+os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [os.environ.get("PYTHONPATH"), _WITHOUT_TORCH]))
+
+
+@pytest.fixture
+def torch_in_subprocesses(monkeypatch):
+    paths = os.environ["PYTHONPATH"].split(os.pathsep)
+    monkeypatch.setenv("PYTHONPATH", os.pathsep.join(path for path in paths if path != _WITHOUT_TORCH))
 
 
 @cache

@@ -66,6 +66,7 @@ def test_it_is_not_asked_about_what_is_sure(model, pipeline, monkeypatch):
     assert pipeline("en", language_model=MODEL)(TEXTS[1])._.normalized_text == "We received the parcel."
 
 
+@pytest.mark.usefixtures("torch_in_subprocesses")
 def test_a_saved_pipeline_holds_the_name_and_workers_load_it(model, pipeline, tmp_path):
     nlp = pipeline("en", language_model=MODEL)
     nlp.to_disk(tmp_path)
