@@ -1,4 +1,4 @@
-"""Check an installed wheel: each pack in spaCy, and the command on a folder. Run it from outside the clone."""
+"""Check an installed wheel: each pack in spaCy, and the command on a folder."""
 
 import subprocess
 import sys
