@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Sequence
 from ._kernel import EDIT_KINDS, Context, Featurizer, Shortlister
 from .detect.detector import Detector
 from .profiles import Profile
-from .rank.features import COLUMN, EDIT_FEATURES, FEATURES, LATTICE_FEATURES
+from .rank.features import COLUMN, EDIT_FEATURES, FEATURES, LATTICE_FEATURES, SCAN_FEATURES
 from .sources.generator import Generator
 from .sources.source import Tools
 from .text.medium import Medium
@@ -41,7 +41,7 @@ class Stages:
             source for source in profile.sources if all(origin.name in names for origin in source.origins)
         ]
         if columns is None:
-            unused = () if profile.medium == Medium.SCAN else EDIT_FEATURES + LATTICE_FEATURES
+            unused = () if profile.medium == Medium.SCAN else SCAN_FEATURES
             columns = [COLUMN[name] for name in FEATURES if name not in unused]
         floors = _floors(profile, pack.cloze is not None)
         self.vocabulary, self.reader = vocabulary, make_reader(vocabulary, profile.medium)

@@ -134,6 +134,22 @@ cdef struct LatticeFeatures:
     float is_assumed
 
 
+cdef struct SpanFeatures:
+    # The tokens that the candidate replaces, and their place in the line. Only for scans.
+    float line_breaks
+    float from_line_start
+    float to_line_end
+    float marks_replaced
+    float hyphens_replaced
+    float first_zipf
+    float first_length
+    float last_zipf
+    float last_length
+    float last_shape
+    float pair_repeats
+    float new_pair_repeats
+
+
 cdef struct AgreementFeatures:
     float agrees[CONTROLLERS]
     float agreement_gain[CONTROLLERS]
@@ -183,6 +199,7 @@ cdef struct Row:
     ContextFeatures context
     TextEditFeatures edits
     LatticeFeatures lattice
+    SpanFeatures span
     TagFeatures tags
     GroupFeatures group
     RetiredFeatures retired

@@ -27,7 +27,7 @@ cdef class Featurizer:
     cdef ClozeModel cloze
     cdef TagLattice lattice
     cdef Agreement agreement
-    cdef bint wants_edits, wants_paths
+    cdef bint wants_edits, wants_paths, wants_spans
 
     def __cinit__(
         self, CandidatePool pool not None, sources, wanted, TagLattice lattice, Agreement agreement
@@ -50,6 +50,7 @@ cdef class Featurizer:
         ]
         self.lattice, self.wants_edits = lattice, has_any(&mask.edits, sizeof(mask.edits))
         self.wants_paths = has_any(&mask.lattice, sizeof(mask.lattice))
+        self.wants_spans = has_any(&mask.span, sizeof(mask.span))
         self.agreement = agreement if has_any(&mask.tags.agreement, sizeof(mask.tags.agreement)) else None
         if has_any(&mask.retired, sizeof(mask.retired)):
             self.retired = RetiredDescriber(vocabulary.pack.language, lattice is not None)
@@ -129,6 +130,8 @@ cdef class Featurizer:
                 describe_edits(context, group.shortlist[i].candidate, &rows[i].edits)
             if self.wants_paths and not context.best_alone.empty():
                 describe_paths(context, place, group.shortlist[i], &rows[i].lattice)
+            if self.wants_spans:
+                describe_span(passage, place, group.shortlist[i].candidate, &rows[i].span)
         if self.cloze is not None:
             self.measure_cloze(context, group, rows)
         if self.lattice is not None:

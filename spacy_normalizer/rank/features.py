@@ -32,6 +32,7 @@ WIDTH = len(COLUMN)
 # What a ranker is fitted on today. The retired features come last in a row.
 FEATURES = tuple(name for name in sorted(COLUMN, key=COLUMN.__getitem__) if name not in _LAYOUT["retired"])
 EDIT_FEATURES, LATTICE_FEATURES = tuple(_LAYOUT["edits"]), tuple(_LAYOUT["lattice"])  # only for scans
+SCAN_FEATURES = (*EDIT_FEATURES, *LATTICE_FEATURES, *_LAYOUT["span"])
 TAG_FEATURES = tuple(dict(_columns(_LAYOUT["tags"])))
 
 
