@@ -5,6 +5,7 @@ import logging
 from pathlib import Path
 
 from spacy_normalizer.profiles import PROFILES
+from spacy_normalizer.training.build_other_languages import build_other_languages
 from spacy_normalizer.training.built_in import STEPS, fit_profiles
 from spacy_normalizer.training.recipe import Recipe
 
@@ -24,6 +25,8 @@ def main() -> None:
         for step in args.steps:
             logging.info("%s: %s", lang, step)
             fit_profiles(recipe, args.profiles) if step == "profiles" else STEPS[step](recipe)
+    if "tables" in args.steps:
+        build_other_languages(args.packs)
 
 
 if __name__ == "__main__":

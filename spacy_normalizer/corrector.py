@@ -2,18 +2,19 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from ._kernel import Passage, Suspects, Verdict
+from ._kernel import BOUNDARY, Passage, Suspects, Verdict
+from .detect.budget import first_beyond_budget
+from .detect.other_languages import foreign_stretches
 from .detect.shields import in_names
+from .engine.gate import Ranking, pass_words
 from .profiles import Profile, Ranked
 from .rank.describe import Describer
 from .rank.ranker import Ranker
 from .rank.second_opinion import SecondOpinion
-from .records import Correction
-from .rules.not_prose import is_not_prose
+from .records import OTHER_LANGUAGE, Correction, Unread
 from .rules.rule import Link, Scene
 from .settings import Settings
 from .stages import Stages
-from .text.edits import layered
 
 # Below this confidence a doubt about a real word or a name is not even reported.
 _WORTH_REPORTING = 0.15
@@ -32,6 +33,9 @@ class Text:
 
     def links(self) -> Iterable[Link]:
         return ()
+
+    def leave_unread(self, part: Unread) -> None:
+        """Hear of a part that will not be checked."""
 
 
 class Corrector:
@@ -65,7 +69,26 @@ class Corrector:
         batch = self.stages.detector.detect([passage for passage, _ in read])
         for text, (passage, places), suspects in zip(texts, read, batch, strict=True):
             suspects.shield(places + in_names(passage, text.names()))
-        return batch
+        return [self._readable(text, suspects) for text, suspects in zip(texts, batch, strict=True)]
+
+    def _readable(self, text: Text, suspects: Suspects) -> Suspects:
+        """Leave out what is in another language, and what lies beyond the work limit."""
+        passage, medium = suspects.passage, self.profile.medium
+        if stretches := foreign_stretches(suspects, medium):
+            for tokens in stretches:
+                start, end = passage.starts[tokens[0]], passage.ends[tokens[-1]]
+                text.leave_unread(Unread(start, end, OTHER_LANGUAGE, "This is in another language."))
+            foreign = [token for tokens in stretches for token in tokens if passage[token].kind != BOUNDARY]
+            passage.excuse(foreign)  # or their words would make the rest of the text look careless
+            shielded, (suspects,) = suspects.shielded, self.stages.detector.detect([passage])
+            suspects.shield([*shielded, *foreign])
+        if (first := first_beyond_budget(suspects, medium)) is not None:
+            suspects.shield(
+                [token for token in range(first, len(passage)) if passage[token].kind != BOUNDARY]
+            )
+            message = "The text has too many errors to check them all. Split it up."
+            text.leave_unread(Unread(passage.starts[first], len(passage.text), "work_limit", message))
+        return suspects
 
     def decide(
         self, texts: Sequence[Text], batch: list[Suspects], settings: Settings
@@ -74,16 +97,14 @@ class Corrector:
         verdicts = {name: self._verdicts(name, batch, settings) for name in self.rankers}
         found = []
         for index, (text, suspects) in enumerate(zip(texts, batch, strict=True)):
-            scene, layers = Scene(suspects, settings, self.profile.medium, text.links()), []
-            for rule in self.profile.rules:
-                layer = (
-                    self._worded(scene, verdicts[rule.profile][index], rule.origin)
-                    if isinstance(rule, Ranked)
-                    else rule(scene)
-                )
-                if kept := [settings.applied(one) for one in layer if not is_not_prose(scene, one)]:
-                    layers.append(kept)
-            found.append(layered(layers))
+            scene = Scene(suspects, settings, self.profile.medium, text.links())
+            layers = (
+                self._worded(scene, verdicts[rule.profile][index], rule.origin)
+                if isinstance(rule, Ranked)
+                else rule(scene)
+                for rule in self.profile.rules
+            )
+            found.append(pass_words(scene, layers, self.profile.guards))
         return found
 
     def _verdicts(self, name: str, batch: list[Suspects], settings: Settings) -> list[list[Verdict]]:
@@ -98,7 +119,7 @@ class Corrector:
             stages.shortlister.shortlist(batch), min(settings.threshold, _WORTH_REPORTING), opinion
         )
 
-    def _worded(self, scene: Scene, verdicts: list[Verdict], origin: str) -> Iterator[Correction]:
+    def _worded(self, scene: Scene, verdicts: list[Verdict], origin: str) -> Iterator[Ranking]:
         least, describer = min(scene.settings.threshold, _WORTH_REPORTING), None
         for verdict in verdicts:
             if origin and verdict.best.origin.name != origin:
@@ -110,4 +131,4 @@ class Corrector:
                 correction = describer.describe(verdict)
                 for revise in self.profile.revisions:
                     correction = revise(scene, verdict.place, verdict.best, correction)
-                yield correction
+                yield Ranking(correction, verdict.place, verdict.best)

@@ -9,10 +9,9 @@ from .packs.error_model import ErrorModel
 from .packs.pack import Pack
 from .packs.screen import read_screen
 from .pool import Pool
-from .profiles import PROFILES, TYPING, Profile, Ranked
+from .profiles import PROFILES, TYPING, Ranked, for_format_1
 from .rank.model import Model
 from .rank.ranker import Ranker
-from .rules.restraint import spare_inflections
 from .sources.source import Tools
 from .stages import Stages
 from .text.medium import Medium
@@ -42,7 +41,7 @@ class Correctors(Pool[Corrector]):
             self._screens = {
                 name: read_screen(pack, name) for name in self.models if screens and not own_words
             }
-        self.profile = _for_format_1(profile) if self.models[profile.name][1].holds_rules else profile
+        self.profile = for_format_1(profile) if self.models[profile.name][1].holds_rules else profile
         with pack.reading(), self.borrow():  # a fault in the pack should show now
             pass
 
@@ -73,7 +72,3 @@ def _load(pack: Pack, name: str) -> tuple[ErrorModel, Model]:
     with pack.reading():
         error_model = ErrorModel(pack.table(f"{name}.errors.bin.gz")[0], pack.lexicon)
         return error_model, Model(*pack.table(f"{name}.ranker.bin.gz"))
-
-
-def _for_format_1(profile: Profile) -> Profile:
-    return profile._replace(revisions=tuple(one for one in profile.revisions if one is not spare_inflections))

@@ -5,33 +5,34 @@ from typing import NamedTuple
 from .rules.agreement import mend_agreement
 from .rules.capitals import calm_replacement, recase
 from .rules.constructions import mend_constructions
-from .rules.counts import spare_counts
+from .rules.counts import may_be_label, may_count
 from .rules.dialect import enforce_dialect, follow_dialect
 from .rules.euphony import mend_euphony
 from .rules.figures import mend_figures
-from .rules.first_person import spare_first_person
+from .rules.first_person import may_be_first_person
 from .rules.garbled import report_garbled_words
+from .rules.guards import (
+    changes_meaning,
+    has_either_gender,
+    is_emphasis,
+    is_inflection,
+    is_second_change,
+    is_style,
+    is_unsure_agreement,
+    may_agree_with_both,
+    refers_back,
+    reverses_meaning,
+)
 from .rules.hyphens import close_hyphens
 from .rules.kept_gender import mend_kept_gender
 from .rules.ligatures import spell_out_ligatures
-from .rules.names import spare_names
-from .rules.participles import spare_absolute_participle, spare_headless_article
+from .rules.names import is_beside_name
+from .rules.number_spacing import space_numbers
+from .rules.participles import is_absolute_participle, is_headless_article
 from .rules.punctuation import repunctuate
-from .rules.restraint import (
-    spare_coordinated,
-    spare_either_gender,
-    spare_emphasis,
-    spare_inflections,
-    spare_meaning,
-    spare_mended,
-    spare_opposites,
-    spare_pronouns,
-    spare_style,
-    spare_unsure_agreement,
-)
-from .rules.rule import Revision, Rule
+from .rules.rule import Guard, Revision, Rule
 from .rules.strokes import mend_strokes
-from .rules.unshown_gender import spare_unshown_gender
+from .rules.unshown_gender import has_unshown_gender
 from .rules.unusual_pairs import report_unusual_pairs
 from .sources.auxiliaries import VerbsAfterAuxiliaries
 from .sources.broken_words import BrokenWords
@@ -77,6 +78,7 @@ class Profile(NamedTuple):
     sources: tuple[type[Source], ...]  # a text that several propose has the origin of the first
     rules: tuple[Rule | Ranked, ...]  # of two corrections that overlap, the earlier rule's stands
     revisions: tuple[Revision, ...]
+    guards: tuple[Guard, ...]
     checks_grammar: bool = False
 
 
@@ -86,8 +88,9 @@ _FAR = (Segments, Skeletons, Sounds)
 TYPING = Profile(
     "typing", Medium.TYPED,
     sources=(OwnWords, Joins, Doubled, Homophones, Edits, *_FAR, Confusions, Splits),
-    rules=(mend_euphony, enforce_dialect, Ranked("typing"), report_garbled_words),
-    revisions=(follow_dialect, spare_inflections, spare_first_person, spare_emphasis, spare_opposites),
+    rules=(space_numbers, mend_euphony, enforce_dialect, Ranked("typing"), report_garbled_words),
+    revisions=(follow_dialect,),
+    guards=(is_inflection, may_be_first_person, is_emphasis, reverses_meaning),
 )
 SOCIAL = Profile(
     "social", Medium.CHAT,
@@ -95,9 +98,13 @@ SOCIAL = Profile(
         OwnWords, Slang, Stretched, Joins, Doubled, Homophones, ChatEdits, *_FAR, ChatConfusions, Splits,
         Clippings, InformalVariants, WithheldObscenities,
     ),
-    rules=(mend_euphony, enforce_dialect, Ranked("social"), report_garbled_words, recase, repunctuate),
-    revisions=(
-        calm_replacement, follow_dialect, spare_counts, spare_first_person, spare_emphasis, spare_opposites,
+    rules=(
+        space_numbers, mend_euphony, enforce_dialect, Ranked("social"), report_garbled_words, recase,
+        repunctuate,
+    ),
+    revisions=(calm_replacement, follow_dialect),
+    guards=(
+        may_count, may_be_label, may_be_first_person, is_emphasis, reverses_meaning,
     ),
 )
 OCR = Profile(
@@ -107,10 +114,11 @@ OCR = Profile(
         Fragments,
     ),
     rules=(
-        enforce_dialect, mend_figures, mend_strokes, Ranked("ocr"), close_hyphens, report_garbled_words,
-        spell_out_ligatures,
+        space_numbers, enforce_dialect, mend_figures, mend_strokes, Ranked("ocr"), close_hyphens,
+        report_garbled_words, spell_out_ligatures,
     ),
-    revisions=(follow_dialect, spare_first_person, spare_opposites),
+    revisions=(follow_dialect,),
+    guards=(may_be_first_person, reverses_meaning),
 )
 LEARNER = Profile(
     "learner", Medium.TYPED,
@@ -120,16 +128,23 @@ LEARNER = Profile(
         AgreeingVerbs, AgreeingNouns, VerbsAfterAuxiliaries,
     ),
     rules=(
-        mend_euphony, mend_kept_gender, mend_constructions, Ranked("learner", "irregular"), Ranked("typing"),
-        mend_agreement, enforce_dialect, Ranked("learner"), report_garbled_words, report_unusual_pairs,
+        space_numbers, mend_euphony, mend_kept_gender, mend_constructions, Ranked("learner", "irregular"),
+        Ranked("typing"), mend_agreement, enforce_dialect, Ranked("learner"), report_garbled_words,
+        report_unusual_pairs,
     ),
-    revisions=(
-        follow_dialect, spare_style, spare_unsure_agreement, spare_coordinated, spare_either_gender,
-        spare_unshown_gender, spare_absolute_participle, spare_headless_article, spare_pronouns,
-        spare_names, spare_meaning, spare_mended, spare_first_person, spare_emphasis, spare_opposites,
+    revisions=(follow_dialect,),
+    guards=(
+        is_style, is_unsure_agreement, may_agree_with_both, has_either_gender, has_unshown_gender,
+        is_absolute_participle, is_headless_article, refers_back, is_beside_name, changes_meaning,
+        is_second_change, may_be_first_person, is_emphasis, reverses_meaning,
     ),
     checks_grammar=True,
 )
 # fmt: on
 
 PROFILES = {profile.name: profile for profile in (TYPING, SOCIAL, OCR, LEARNER)}
+
+
+def for_format_1(profile: Profile) -> Profile:
+    """The trees of that format have learned to keep inflection out of `typing`."""
+    return profile._replace(guards=tuple(one for one in profile.guards if one is not is_inflection))

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from .records import KINDS, Correction
+from .records import KINDS
+from .rule_ids import check_skip
 
 # The profiles, and their default thresholds. A misread word is lost anyway, so a wrong guess costs little.
 THRESHOLDS = {"typing": 0.5, "social": 0.5, "ocr": 0.35, "learner": 0.5}
@@ -46,8 +47,7 @@ class Settings:
             object.__setattr__(self, name, tuple(values))
         for kind in self.kinds:
             _check_choice("kind", kind, KINDS)
-        if not all(map(str.strip, self.skip)):
-            raise ValueError("`skip` must not hold an empty string; name kinds or rule ids.")
+        check_skip(self.skip)
         for pattern in self.ignore:
             _check_pattern(pattern)
         object.__setattr__(self, "replacements", _pairs(self.replacements))
@@ -67,18 +67,6 @@ class Settings:
     def check_language(self, lang: str) -> None:
         if self.dialect != "auto" and self.dialect.partition("-")[0] != lang:
             raise ValueError(f"The `dialect` {self.dialect!r} is not one of the language {lang!r}.")
-
-    def applies(self, correction: Correction) -> bool:
-        return self.applied(correction).applied
-
-    def applied(self, correction: Correction) -> Correction:
-        if correction.replacement == correction.original:
-            return correction.withheld("no_replacement")
-        if correction.confidence < self.threshold:
-            return correction.withheld("below_threshold")
-        if correction.kind not in self.kinds:
-            return correction.withheld("kind_not_listed")
-        return correction._replace(applied=True, reason="")
 
     @classmethod
     def given(cls, values: Mapping[str, Any]) -> "Settings":

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 import spacy
 
-from spacy_normalizer import correctors
+from spacy_normalizer import UnreadWarning, correctors
 from spacy_normalizer.detect import budget
 from spacy_normalizer.sources.source import WordSource
 from spacy_normalizer.text.medium import Medium
@@ -59,6 +59,6 @@ def test_an_error_in_a_source_leaves_nothing_behind(monkeypatch):
 
 def test_a_text_beyond_the_budget_is_corrected_in_part_and_says_so(monkeypatch):
     monkeypatch.setitem(budget._PER_MILLION_CHARACTERS, Medium.TYPED, 1000)
-    with pytest.warns(UserWarning, match=r"too many errors.*after character \d"):
+    with pytest.warns(UnreadWarning, match=r"Characters [\d,]+ to [\d,]+ were not checked.*too many errors"):
         text = fresh()("We recieved it. " * 400)._.normalized_text
     assert text.startswith("We received it. " * 20) and text.endswith("We recieved it. " * 20)

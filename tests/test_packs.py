@@ -80,4 +80,4 @@ def test_corruption_behind_valid_checksums_is_refused_or_harmless(pack):
 def test_built_in_packs_keep_to_their_size():
     sizes = [path.stat().st_size for path in BUILT_IN.rglob("*") if path.is_file()]
     # Compressed in the wheel, which must stay under 100 MB, they take four fifths of this.
-    assert sum(sizes) < 110e6 and max(sizes) < 45e6
+    assert sum(sizes) < 120e6 and max(sizes) < 45e6

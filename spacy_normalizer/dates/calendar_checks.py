@@ -15,6 +15,8 @@ _MONTH_LENGTHS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 IMPOSSIBLE = "impossible date"
 WRONG_WEEKDAY = "weekday contradicts the date"
+BACKWARDS = "range runs backwards"
+RULES = {IMPOSSIBLE: "date.impossible", WRONG_WEEKDAY: "date.wrong_weekday", BACKWARDS: "date.range"}
 
 
 class Weekday(NamedTuple):

@@ -3,12 +3,13 @@
 from collections.abc import Mapping
 
 from ..records import Correction, Suggestion
-from .calendar_checks import find_conflict, iso_date
+from .calendar_checks import RULES, find_conflict, iso_date
 from .grammar import Date, ErrorType, Grammar
 from .layouts import Placement
-from .matches import REPORT_CONFIDENCE
+from .matches import ONLY_WRITER_KNOWS, REPORT_CONFIDENCE
 from .ranges import range_conflict
 from .reading import changed_slots, render
+from .rule_ids import rule_of
 
 _MISSPELT_MONTH = ErrorType("misspelt month", "month", confidence=0.95)
 # A day or a year alone beside a month is weaker evidence of a date than both.
@@ -47,16 +48,23 @@ def correct(text: str, placement: Placement, readings: list[Date], grammar: Gram
         Suggestion(render(text, placement, option), score, "date")
         for option, score in zip(options, scores, strict=True)
     )
+    original = text[placement.start : placement.end]
+    rule = "date.month" if date.misspelt else rule_of(original, suggestions[0].text)
+    reason = ONLY_WRITER_KNOWS if alternatives else ""
+    if not reason and grammar.is_timestamp(date):
+        reason = "timestamp"
     return Correction(
         start_char=placement.start,
         end_char=placement.end,
-        original=text[placement.start : placement.end],
+        original=original,
         replacement=suggestions[0].text,
         kind="date",
         confidence=scores[0],
-        applied=not alternatives,
+        applied=not reason,
         suggestions=suggestions,
         message=f"{' or '.join(map(iso_date, readings))}: {'; '.join(names)}",
+        rule=RULES.get(names[0], rule) if names else rule,
+        reason=reason,
     )
 
 

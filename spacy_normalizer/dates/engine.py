@@ -1,11 +1,14 @@
 """The grammars in use, and the order in which a text is searched with one."""
 
 import re
+import warnings
 from importlib import import_module
 
+from ..errors import UnreadWarning
+from ..records import Unread
 from .fragments import Fragments
 from .grammar import Grammar
-from .matches import DateMatch, Found
+from .matches import DateMatch
 from .named import NamedDates
 from .numeric import DatesInFigures
 from .ranges import YearRanges, with_backward_ranges
@@ -28,13 +31,13 @@ class _Finder:
             readers = self._readers_of_numbers if fragment.has_digit else self._readers_of_words
             readers.append(Fragments(fragment, grammar.ranges))
 
-    def find(self, text: str) -> list[Found]:
+    def find(self, text: str) -> Scan:
         scan = Scan(text)
         for reader in (self._readers_of_numbers if _DIGIT.search(text) else []) + self._readers_of_words:
             scan.add(reader)
         if self._ranges and len(scan.found) > 1:
-            return with_backward_ranges(scan, self._ranges)
-        return scan.found
+            scan.found = with_backward_ranges(scan, self._ranges)
+        return scan
 
 
 _finders: dict[str, _Finder] = {}
@@ -57,7 +60,20 @@ def load_grammar(lang: str) -> None:
 
 def find_dates(text: str, lang: str) -> list[DateMatch]:
     """Every sure date in `text`, right or faulty, sorted and disjoint."""
+    dates, unread = read_dates(text, lang)
+    if unread:
+        warnings.warn(unread.message, UnreadWarning, stacklevel=2)
+    return dates
+
+
+def read_dates(text: str, lang: str) -> tuple[list[DateMatch], Unread | None]:
+    """The same, and the part of the text that the work limit left unchecked, if any."""
     if not has_grammar(lang):
         raise ValueError(f"No date grammar for {lang!r}; add one with register_grammar")
     load_grammar(lang)
-    return [DateMatch(start, end, correction) for start, end, correction, _ in _finders[lang].find(text)]
+    scan = _finders[lang].find(text)
+    dates = [DateMatch(start, end, correction) for start, end, correction, _ in scan.found]
+    if scan.unread_from is None:
+        return dates, None
+    message = "The text has too many dates to check them all. Split it up."
+    return dates, Unread(scan.unread_from, len(text), "work_limit", message)

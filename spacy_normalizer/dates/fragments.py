@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from unicodedata import normalize
 
 from ..records import Correction, Suggestion
+from .calendar_checks import BACKWARDS, RULES
 from .context import Phrase, surroundings
 from .grammar import Fragment, Ranges
 from .layouts import LEFT_EDGE, RIGHT_EDGE, Placement, slot_spans, with_decomposed_accents
 from .matches import Found, report
-from .ranges import BACKWARDS, days_run_backwards, is_range
+from .ranges import days_run_backwards, is_range
 from .reading import render
+from .rule_ids import rule_of
 
 
 class Fragments:
@@ -35,7 +37,7 @@ class Fragments:
         if form is None:
             return None
         if self._runs_backwards(match):
-            return report(text, start, end, BACKWARDS)
+            return report(RULES[BACKWARDS], text, start, end, BACKWARDS)
         replacement = render(text, Placement(start, end, spans), slots | form)
         if replacement == match[0]:
             return Found(start, end)
@@ -50,6 +52,7 @@ class Fragments:
             applied=True,
             suggestions=(Suggestion(replacement, confidence, "date"),),
             message=self._fragment.name,
+            rule=rule_of(match[0], replacement),
         )
         return Found(start, end, correction)
 

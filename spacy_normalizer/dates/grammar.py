@@ -135,6 +135,7 @@ class Grammar:
 
     numeric, ranges: with None, dates in figures or the order of ranges go unchecked.
     fragments: tried outside the dates that name their month.
+    is_timestamp: whether a program may have printed the date, so that its form is only reported.
     """
 
     months: Sequence[str]
@@ -150,6 +151,7 @@ class Grammar:
     numeric: NumericDates | None = None
     ranges: Ranges | None = None
     fragments: Sequence[Fragment] = ()
+    is_timestamp: Callable[[Date], bool] = lambda date: False
 
     def __post_init__(self) -> None:
         if len(self.months) != 12:

@@ -6,6 +6,7 @@ from ..records import Correction, Suggestion
 
 # When the calendar objects, the writer may have meant none of the alternatives.
 REPORT_CONFIDENCE = 0.8
+ONLY_WRITER_KNOWS = "ambiguous"
 
 
 class DateMatch(NamedTuple):
@@ -39,7 +40,9 @@ class Found(NamedTuple):
         return Found(start + offset, end + offset, correction, days)
 
 
-def report(text: str, start: int, end: int, message: str, alternatives: tuple[str, ...] = ()) -> Found:
+def report(
+    rule: str, text: str, start: int, end: int, message: str, alternatives: tuple[str, ...] = ()
+) -> Found:
     """A problem that only the writer can mend; with no alternative, the replacement is the original."""
     original = text[start:end]
     suggestions = tuple(
@@ -55,5 +58,7 @@ def report(text: str, start: int, end: int, message: str, alternatives: tuple[st
         applied=False,
         suggestions=suggestions,
         message=message,
+        rule=rule,
+        reason=ONLY_WRITER_KNOWS,
     )
     return Found(start, end, correction)

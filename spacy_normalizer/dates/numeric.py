@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from unicodedata import normalize
 
 from .calendar_checks import (
+    BACKWARDS,
     IMPOSSIBLE,
+    RULES,
     WRONG_WEEKDAY,
     exists,
     iso_date,
@@ -17,7 +19,7 @@ from .context import phrase_at
 from .grammar import Grammar, NumericDates
 from .layouts import LEFT_EDGE, RIGHT_EDGE, with_decomposed_accents
 from .matches import Day, Found, report
-from .ranges import BACKWARDS, days_run_backwards, is_range
+from .ranges import days_run_backwards, is_range
 from .reading import full_year
 
 _YEAR = r"(?:1[5-9]|20)\d\d"
@@ -75,7 +77,11 @@ class DatesInFigures:
             cued = bool(weekday or tail[0]) or phrase.follows(self._style.cue)
             cued = cued or phrase.precedes(self._style.cue_after)
             is_meant = self._is_meant_as_date(figures, list(readings.values()), cued)
-            return report(text, start, end, f"{figures[0]}: {IMPOSSIBLE}") if is_meant else None
+            return (
+                report(RULES[IMPOSSIBLE], text, start, end, f"{figures[0]}: {IMPOSSIBLE}")
+                if is_meant
+                else None
+            )
         if weekday:
             return self._check_weekday(text, weekday, start, end, usual)
         # Only with its year in full is it surely a date, and so one end of a range.
@@ -115,7 +121,7 @@ class DatesInFigures:
         head, tail = text[start : weekday.start("weekday")], text[weekday.end("weekday") : end]
         alternatives = dict.fromkeys(head + true_weekday(word, *day, self._grammar) + tail for day in full)
         message = f"{' or '.join(map(iso_date, days))}: {WRONG_WEEKDAY}"
-        return report(text, start, end, message, tuple(alternatives))
+        return report(RULES[WRONG_WEEKDAY], text, start, end, message, tuple(alternatives))
 
     def _backward_days(
         self, text: str, figures: re.Match[str], end: int, days: tuple[Day, ...], earliest: int
@@ -136,7 +142,7 @@ class DatesInFigures:
             return None
         if not is_range(text, first.start(), first.span("link"), end, ranges):
             return None
-        return report(text, first.start(), end, f"{iso_date(days[0])}: {BACKWARDS}")
+        return report(RULES[BACKWARDS], text, first.start(), end, f"{iso_date(days[0])}: {BACKWARDS}")
 
 
 def _has_full_year(figures: re.Match[str]) -> bool:

@@ -4,14 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from .calendar_checks import IMPOSSIBLE, Conflict, exists, iso_date
+from .calendar_checks import BACKWARDS, IMPOSSIBLE, RULES, Conflict, exists, iso_date
 from .context import phrase_at
 from .grammar import Date, Grammar, Ranges
 from .layouts import LEFT_EDGE, Placement
 from .matches import Day, Found, report
 from .scanning import Scan
-
-BACKWARDS = "range runs backwards"
 
 _DASH = re.compile(r"(?:\.|[^\W\d]{1,4})?[^\S\r\n]?(?:--?|[–—])[^\S\r\n]?")
 _LONGEST_LINK = 20
@@ -82,11 +80,11 @@ def with_backward_ranges(scan: Scan, ranges: Ranges) -> list[Found]:
         if (
             last.start - first.end <= _LONGEST_LINK
             and _are_backwards(first, last)
-            and scan.spend(1)
+            and scan.may_read(first.start)
             and is_range(scan.text, first.start, (first.end, last.start), last.end, ranges)
         ):
             message = f"{iso_date(first.days[0])}/{iso_date(last.days[0])}: {BACKWARDS}"
-            joined[-1] = report(scan.text, first.start, last.end, message)
+            joined[-1] = report(RULES[BACKWARDS], scan.text, first.start, last.end, message)
         else:
             joined.append(last)
     return joined
@@ -129,4 +127,4 @@ class YearRanges:
             return None
         if not is_range(text, start, years.span(2), end, self._ranges):
             return None
-        return report(text, start, end, f"{years[1]}/{years[3]}: {BACKWARDS}")
+        return report(RULES[BACKWARDS], text, start, end, f"{years[1]}/{years[3]}: {BACKWARDS}")

@@ -1,6 +1,5 @@
 """Run readers over a text, with a bound on the work that any text can cause."""
 
-import warnings
 from collections.abc import Iterator
 from typing import Protocol
 
@@ -27,6 +26,7 @@ class Scan:
     def __init__(self, text: str) -> None:
         self.text = text
         self.found: list[Found] = []
+        self.unread_from: int | None = None  # where the first date begins for which no work was left
         self._steps = _STEPS_PER_MILLION_CHARACTERS * max(1.0, len(text) / 1e6)
 
     def add(self, reader: Reader) -> None:
@@ -46,9 +46,9 @@ class Scan:
             key = (self.text[offset : end + _WINDOW], start - offset, end - offset, earliest)
             if key in known:
                 found = known[key]
-            elif self._steps > 0:
+            elif self.may_read(start):
                 found = known[key] = reader.read(key[0], (key[1], key[2]), earliest)
-                self.spend(_steps_for(found))
+                self._steps -= _further_steps(found)
             else:
                 # Unread, it may still be a date, and the speller must keep off it.
                 merged.append(Found(start, end))
@@ -57,17 +57,15 @@ class Scan:
                 merged.append(found.shifted(offset) if offset else found)
         self.found = merged + earlier[passed:]
 
-    def spend(self, steps: int) -> bool:
-        """Count work, and return whether it is allowed."""
-        if self._steps <= 0:
-            return False
-        self._steps -= steps
-        if self._steps <= 0:
-            warnings.warn("This text has too many dates to check them all; split it up", stacklevel=2)
-        return True
+    def may_read(self, start: int) -> bool:
+        """Take a step for the date that begins here, if any is left."""
+        self._steps -= 1
+        if self._steps < 0:
+            self.unread_from = start if self.unread_from is None else min(start, self.unread_from)
+        return self._steps >= 0
 
 
-def _steps_for(found: Found | None) -> int:
+def _further_steps(found: Found | None) -> int:
     if found is None:
-        return 1
-    return 2 + (len(found.correction.suggestions) if found.correction else 0)
+        return 0
+    return 1 + (len(found.correction.suggestions) if found.correction else 0)

@@ -1,7 +1,5 @@
 """Bound the work that one text can cause. Only a very long text that is mostly errors reaches the bound."""
 
-import warnings
-
 from .._kernel import FORM, Suspects
 from ..text.medium import Medium
 
@@ -9,14 +7,15 @@ from ..text.medium import Medium
 _UNKNOWN, _NEW_UNKNOWN = 10, 25
 _REAL, _NEW_REAL = 1, 2
 _SHORT, _COMMON_ZIPF, _SHORT_AND_RARE = 3, 5.8, 7  # such a word is one edit from many commoner ones
-_PER_MILLION_CHARACTERS = {Medium.TYPED: 400_000, Medium.CHAT: 400_000, Medium.SCAN: 1_200_000}
+_PER_MILLION_CHARACTERS = {Medium.TYPED: 2_000_000, Medium.CHAT: 2_000_000, Medium.SCAN: 2_500_000}
 
 
-def keep_within_budget(suspects: Suspects, medium: Medium) -> None:
+def first_beyond_budget(suspects: Suspects, medium: Medium) -> int | None:
+    """Return the token index from which the text is to be left unread, if there is one."""
     passage = suspects.passage
     budget = _PER_MILLION_CHARACTERS[medium] * max(1.0, len(passage.text) / 1e6)
     if len(passage) * (_UNKNOWN + _NEW_UNKNOWN) <= budget:
-        return
+        return None
     seen = set[str]()
     for place in suspects.places:
         word = passage[place]
@@ -26,10 +25,5 @@ def keep_within_budget(suspects: Suspects, medium: Medium) -> None:
         budget -= each + new * (word.key not in seen)
         seen.add(word.key)
         if budget < 0:
-            suspects.shield(range(place, len(passage)))
-            warnings.warn(
-                f"This text has too many errors to correct them all: those after character "
-                f"{passage.starts[place]:,} are left as they are. Split it up.",
-                stacklevel=2,
-            )
-            return
+            return place
+    return None

@@ -8,7 +8,6 @@ from ..packs.error_model import ErrorModel
 from ..packs.pack import Pack
 from ..packs.tags import Tags
 from ..text.medium import Medium
-from .budget import keep_within_budget
 from .shields import in_backticks, is_shielded
 
 # A word's fit is how much likelier, in log10, its neighbours make it and the next word.
@@ -57,7 +56,6 @@ class Detector:
                         if place not in right and is_shielded(passage, place, self._medium == Medium.TYPED)
                     ]
                 )
-            keep_within_budget(suspects, self._medium)
         return batch
 
     def _is_right(self, passage: Passage, place: int) -> bool:

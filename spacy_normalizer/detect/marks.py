@@ -9,7 +9,11 @@ _CONSPICUOUS = 9.5  # the sum of two words' Zipf values above which their pair s
 
 
 def marks(suspects: Suspects) -> list[Correction]:
-    return [mark for place in suspects.places if (mark := _mark(suspects.passage, place))]
+    return [
+        mark._replace(reason="not_ranked")
+        for place in suspects.places
+        if (mark := _mark(suspects.passage, place))
+    ]
 
 
 def _mark(passage: Passage, place: int) -> Correction | None:
@@ -17,7 +21,7 @@ def _mark(passage: Passage, place: int) -> Correction | None:
     if word.is_non_word or word.level < COMPOUND and has_implausible_letters(passage.vocabulary, word.key):
         return unknown_word(passage, place)
     if _is_out_of_place(passage, place):
-        return doubt(passage, place, place, "real_word", "Unlikely in this context.")
+        return doubt("unlikely_word", passage, place, place, "real_word", "Unlikely in this context.")
     return None
 
 

@@ -42,6 +42,14 @@ def is_shielded(passage: Passage, place: int, shields_letters: bool) -> bool:
     )  # fmt: skip
 
 
+def is_amid_capitals(passage: Passage, place: int) -> bool:
+    """Tell whether an ordinary word nearby is in capitals, as in a heading or a shout."""
+    return any(
+        other.shape == UPPER and other.level >= FORM and other.upper_share < 0.3
+        for other in _near(passage, place)
+    )
+
+
 def _places(passage: Passage, start: int, end: int) -> range:
     return range(bisect_left(passage.starts, start), bisect_left(passage.starts, end))
 
@@ -56,10 +64,7 @@ def _lacks_accent(passage: Passage, word: Word) -> bool:
 def _is_letters(passage: Passage, place: int) -> bool:
     word = passage[place]
     if word.shape == UPPER:  # an acronym, unless the words around it are shouted
-        near = _near(passage, place)
-        return not any(
-            other.shape == UPPER and other.level >= FORM and other.upper_share < 0.3 for other in near
-        )
+        return not is_amid_capitals(passage, place)
     if len(word.key) == 1 and word.shape != LOWER:  # an initial, a label, a vitamin
         return not passage.is_initial(place) or passage.is_glued(place + 1)
     return word.key == 2 * word.key[0] and word.level >= ATTESTED  # a digraph or a numeral

@@ -65,7 +65,8 @@ class Component(Pipe):
             self._open()
 
     def view(self, doc: Doc, begins_pass: bool) -> View:
-        return View(doc, self.settings, self.nlp.lang or "", begins_pass)
+        pack = self.correctors.pack if self.uses_pack else None
+        return View(doc, self.settings, self.nlp.lang or "", begins_pass, pack)
 
     def make_doc(self, text: str, vocab: Vocab) -> Doc:
         """Tokenise a text for a pipeline with this vocab, which is not `nlp` if the component was sourced."""

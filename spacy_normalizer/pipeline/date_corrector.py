@@ -6,7 +6,8 @@ from typing import Any
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from ..dates import find_dates, has_grammar
+from ..dates.engine import has_grammar, read_dates
+from ..engine.gate import pass_others
 from ..records import Correction
 from ..settings import Settings
 from ..text.edits import extents, outside
@@ -38,14 +39,15 @@ def with_dates(
     view: View, lang: str, of_words: list[Correction]
 ) -> tuple[list[Correction], list[list[int]] | None]:
     """Add the corrections of dates, without those of the words in a date. Return the dates' spans too."""
-    dates = find_dates(view.text, lang) if has_grammar(lang) else []
+    dates, unread = read_dates(view.text, lang) if has_grammar(lang) else ([], None)
+    if unread:
+        view.leave_unread(unread)
     if not dates:
         return of_words, None
     spans = sorted(view.source_span(date.start, date.end) for date in dates)
     found = [date.correction for date in dates if date.correction]
-    of_dates = view.in_source(
-        [one._replace(applied=one.applied and view.settings.applies(one)) for one in found]
-    )
-    custom = [one for one in of_words if one.kind == "custom"]
+    of_dates = view.in_source(pass_others(view.text, found, view.settings))
+    of_dates = outside(of_dates, view.in_other_language()) if of_dates else of_dates
+    custom = [one for one in of_words if one.kind in ("custom", "encoding")]
     others = outside(of_dates + outside(of_words, spans), extents(custom))
     return sorted(custom + others), [list(span) for span in spans]

@@ -6,6 +6,7 @@ from .._kernel import PROTECTED, Suspects
 from ..corrector import Corrector
 from ..detect.marks import marks
 from ..records import Correction
+from ..rule_ids import is_skipped
 from ..text.edits import OffsetMap, merged
 from . import span_groups, store
 from .annotate import annotate, beside_dates
@@ -54,7 +55,8 @@ def _joins_pass(doc: Doc) -> bool:
 
 
 def as_reports(view: View, marks: list[Correction]) -> list[Correction]:
-    return view.with_replacements(beside_dates(view, view.in_source(marks)), applied=False)
+    wanted = [mark for mark in marks if not is_skipped(mark, view.settings.skip)]
+    return view.with_replacements(beside_dates(view, view.in_source(wanted)), applied=False)
 
 
 def stored_suspects(view: View, corrector: Corrector, reader: str) -> Suspects:
@@ -65,6 +67,8 @@ def stored_suspects(view: View, corrector: Corrector, reader: str) -> Suspects:
         )
     ((passage, _),) = corrector.read([view])
     places = passage.places_by_start()
+    if foreign := view.tokens_in(passage, view.in_other_language()):
+        passage.excuse(foreign)
     suspects = Suspects(passage, [(places[start], fit) for start, fit in record["suspects"]])
     suspects.shield([places[start] for start, _ in record["shielded"]])
     return suspects

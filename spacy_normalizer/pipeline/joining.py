@@ -21,15 +21,20 @@ def join_docs(docs: Iterable[Doc], ensure_whitespace: bool = True, **options: An
     original, tokens = "", 0
     corrections: list[Correction] = []
     written: list[Correction] = []
+    unread: list[tuple[Any, ...]] = []
     for doc in filter(len, docs):
         corrections += [shifted(one, len(original)) for one in store.corrections_of(doc)]
         written += [shifted(one, len(original)) for one in store.written(doc)]
+        unread += [
+            (start + len(original), end + len(original), *why) for start, end, *why in store.unread(doc)
+        ]
         tokens += len(doc)
         original += store.original_text(doc) + joined[tokens - 1].whitespace_[len(doc[-1].whitespace_) :]
     is_behind = written and written != [one for one in corrections if one.applied]
     store.update(
         joined,
         corrections=store.packed(corrections),
+        unread=unread or None,
         original=original if written else None,
         written=store.packed(written) if is_behind else None,
     )

@@ -16,7 +16,7 @@ def stored(doc: Doc) -> dict[str, Any]:
     """Return the Doc's record. Offsets in it count in the original text, also after a rewrite.
 
     Its fields: `version`; `length` of the Doc's text; `corrections`; `original`, if the Doc was
-    rewritten; and `written`, the changes that made its text, if they are not the applied corrections.
+    rewritten; `unread`; and `written`, the changes that made its text, if they are not the applied ones.
     The rest are for the next component, and count in the text that the latest pass read (see view.py):
     `earlier` and `latest`, if there was a pass before it; `rewrote`; `dates`; `suspects`, `shielded` and
     `candidates`.

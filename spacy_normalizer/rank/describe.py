@@ -51,7 +51,16 @@ class Describer:
         )
         original, replacement = passage.text[start:end], suggestions[0].text
         return Correction(
-            start, end, original, replacement, kind, verdict.confidence, False, suggestions, message
+            start,
+            end,
+            original,
+            replacement,
+            kind,
+            verdict.confidence,
+            False,
+            suggestions,
+            message,
+            best.origin.name,
         )
 
 

@@ -42,7 +42,7 @@ def mend_agreement(scene: Scene) -> Iterator[Correction]:
                 yield Correction(
                     passage.starts[place], passage.ends[place], passage.source(place, place), text, "grammar",
                     confidence, False, (Suggestion(text, confidence, "parse"),),
-                    f"Agreement: use “{text}”, which agrees with “{noun.surface}”.",
+                    f"Agreement: use “{text}”, which agrees with “{noun.surface}”.", "agreement.parse",
                 )  # fmt: skip
                 break
 

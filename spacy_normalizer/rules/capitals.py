@@ -17,12 +17,18 @@ from .._kernel import (
     Word,
 )
 from ..records import Correction
+from ..rule_ids import is_skipped
 from ..text.casing import capitalized
 from ..text.reports import by_rule
 from ..text.units import is_unit
 from .rule import Scene
 
 _SURE = 0.95
+_MESSAGES = {
+    "case.own_word": "Written as in your word list.",
+    "case.shouting": "No need for capitals.",
+    "case.name": "A name takes a capital.",
+}
 
 
 def recase(scene: Scene) -> Iterator[Correction]:
@@ -30,31 +36,34 @@ def recase(scene: Scene) -> Iterator[Correction]:
     for place, word in enumerate(passage.words):
         if word.kind != WORD or word.level < ATTESTED or place in shielded or is_unit(passage, place):
             continue
-        wanted, confidence, message = word.surface, 0.0, ""
+        wanted, confidence, rule = word.surface, 0.0, ""
         if word.key in vocabulary.own:
             if word.shape == LOWER:
-                wanted, confidence, message = vocabulary.own[word.key], _SURE, "Written as in your word list."
+                wanted, confidence, rule = vocabulary.own[word.key], _SURE, "case.own_word"
         elif _is_shouted(passage, place) and not _is_acronym(passage, place, vocabulary):
-            wanted = _calm_form(passage, place, vocabulary, word.key)
-            confidence, message = (
-                _chance(passage, place, vocabulary, wanted, 1 - word.upper_share),
-                "No need for capitals.",
-            )
+            wanted, rule = _calm_form(passage, place, vocabulary, word.key), "case.shouting"
+            confidence = _chance(passage, place, vocabulary, wanted, 1 - word.upper_share)
         elif word.shape == LOWER and _has_one_usual_case(word) and _is_listed_name(vocabulary, word):
             wanted = word.key.upper() if word.upper_share > 0.7 else capitalized(word.key)
-            confidence, message = (
-                _chance(passage, place, vocabulary, wanted, word.capital_share),
-                "A name takes a capital.",
-            )
+            confidence, rule = _chance(passage, place, vocabulary, wanted, word.capital_share), "case.name"
         if wanted != word.surface and confidence > 0.2:
             yield by_rule(
-                passage.text, passage.starts[place], passage.ends[place], wanted, "case", confidence, message
+                rule,
+                passage.text,
+                passage.starts[place],
+                passage.ends[place],
+                wanted,
+                "case",
+                confidence,
+                _MESSAGES[rule],
             )
 
 
 def calm_replacement(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
     """A shouted word's replacement is not shouted."""
     if "case" not in scene.settings.kinds or not _is_shouted(scene.passage, place):
+        return correction
+    if is_skipped(correction._replace(kind="case", rule="case.shouting"), scene.settings.skip):
         return correction
     suggestions = tuple(
         one._replace(

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from operator import itemgetter
 
-from .._kernel import LOWER, OWN, TITLE, WORD, ZIPF_OFFSET, Passage, Word
+from .._kernel import LOWER, OWN, TITLE, WORD, Passage
 from ..records import Correction
 from ..text.casing import capitalized
 from ..text.clauses import follows_verb_as_name
@@ -11,6 +11,7 @@ from ..text.constructions import constructions_of
 from ..text.patterns import Match
 from ..text.reports import by_rule
 from ..text.spelling import Style
+from ..text.trigram_scores import log_probability
 from .rule import Scene
 
 _CONFIDENCE = 0.85
@@ -45,7 +46,16 @@ def _correction(passage: Passage, style: Style, places: range, text: str, messag
     if passage[places[0]].shape != LOWER and passage.is_initial(places[0]):
         text = capitalized(text)
     text = style.write(text, passage.text[start:end])
-    return by_rule(passage.text, start, end, text, "grammar", _CONFIDENCE, message.format(text))
+    return by_rule(
+        f"{passage.vocabulary.pack.lang}.construction",
+        passage.text,
+        start,
+        end,
+        text,
+        "grammar",
+        _CONFIDENCE,
+        message.format(text),
+    )
 
 
 def _is_free(scene: Scene, match: Match) -> bool:
@@ -89,14 +99,7 @@ def _gains(passage: Passage, places: range, texts: list[str]) -> list[float]:
         else [0.0] * len(options)
     )
     kept, *scores = (
-        pack.lower.score(" ".join([word.token for word in before + option + after]))
-        + sum(map(_own_share, option))
-        + _CLOZE_WEIGHT * fit
+        log_probability(pack, before + option + after) + _WORD_COST * len(option) + _CLOZE_WEIGHT * fit
         for option, fit in zip(options, fits, strict=True)
     )
     return [score - kept for score in scores]
-
-
-def _own_share(word: Word) -> float:
-    """A word that the n-grams know only by a stand-in is rarer than that."""
-    return _WORD_COST + word.zipf - ZIPF_OFFSET - word.unigram

@@ -1,19 +1,40 @@
-"""A digit that may count things stays a digit, though it also sounds like a word."""
+"""A digit or a letter that means itself stays, though it also sounds like a word."""
 
-from .._kernel import NUMBER, WORD, Candidate
+from .._kernel import LOWER, NUMBER, UPPER, WORD, Candidate
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
-from .restraint import doubted
-from .rule import Scene
+from ..text.trigram_scores import lift
+from .number_spacing import is_counted
+from .rule import Scene, guard
 
 _MODIFIERS = ("ADJ", "NOUN", "VERB")  # by its likeliest tag, a noun such as "work" may be a verb
+_LEAST_LEAD = 1.5
 
 
-def spare_counts(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("may_count", "The digit may count something.")
+def may_count(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """The trigram reads "has 2 dress shirts" as "has to dress", for it does not see as far as the plural."""
     passage = scene.passage
-    if passage[place].kind != NUMBER or not scene.pack.tags or passage[place + 2].kind != WORD:
-        return correction
+    if passage[place].kind != NUMBER or passage[place + 1].kind != WORD:
+        return False
+    if is_counted(scene, passage[place + 1]):
+        return True
+    if not scene.pack.tags or passage[place + 2].kind != WORD:
+        return False
     before, modifier, head = (features_of(passage, place + step) for step in (-1, 1, 2))
     is_compound = head["Pos"] == "NOUN" and head.get("Number") == "Plur" and modifier["Pos"] in _MODIFIERS
-    return doubted(correction) if is_compound and before["Pos"] in VERBS else correction
+    return is_compound and before["Pos"] in VERBS
+
+
+@guard("may_be_label", "The letter may be a name or a label.")
+def may_be_label(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
+    """Edited text has the letter beside one of its neighbours, and the word fits there far worse."""
+    passage, pack, letter = scene.passage, scene.pack, scene.passage[place]
+    if letter.kind != WORD or len(letter.key) > 1 or len(candidate.replaced) > 1:
+        return False
+    before, after = passage[place - 1], passage[place + 1]
+    lead = lift(pack, before, letter) - lift(pack, before, candidate.words[0])
+    if after.kind == WORD and pack.lower.has_bigram(letter, after):
+        lead += max(0.0, lift(pack, letter, after) - lift(pack, candidate.words[-1], after))
+    is_capital = letter.shape != LOWER and before.shape != UPPER != after.shape and before.kind == WORD
+    return before.kind == WORD and lead > (0 if is_capital else _LEAST_LEAD)

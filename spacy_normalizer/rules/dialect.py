@@ -62,7 +62,9 @@ def enforce_dialect(scene: Scene) -> Iterator[Correction]:
         own = own_spellings.get(word.key)
         if own and place not in shielded and word.level != OWN and not _is_in_name(passage, place):
             text, start, end = cased_like(word.surface, own), passage.starts[place], passage.ends[place]
-            yield by_rule(passage.text, start, end, text, "spelling", 0.95, f"In {dialect} this is “{text}”.")
+            yield by_rule(
+                "dialect", passage.text, start, end, text, "spelling", 0.95, f"In {dialect} this is “{text}”."
+            )
 
 
 def _is_in_name(passage: Passage, place: int) -> bool:

@@ -26,4 +26,6 @@ def mend_euphony(scene: Scene) -> Iterator[Correction]:
         ):
             message = f"Use “{form}” before the sound that begins “{following.surface}”."
             start, end = passage.starts[place], passage.ends[place]
-            yield by_rule(passage.text, start, end, cased_like(word.surface, form), "grammar", 0.95, message)
+            yield by_rule(
+                "euphony", passage.text, start, end, cased_like(word.surface, form), "grammar", 0.95, message
+            )

@@ -28,4 +28,4 @@ def mend_figures(scene: Scene) -> Iterator[Correction]:
     for match in _MISREAD.finditer(passage.text):
         if match.start() not in shielded:
             text = match[0].translate(_DIGITS)
-            yield by_rule(passage.text, *match.span(), text, "ocr", 0.9, f"Misreading of “{text}”.")
+            yield by_rule("digits", passage.text, *match.span(), text, "ocr", 0.9, f"Misreading of “{text}”.")

@@ -6,20 +6,19 @@ from ..records import Correction
 from ..text.clauses import VERBS, features_of
 from ..text.spelling import same_letters
 from ..text.subjects import subject_of
-from .restraint import doubted
-from .rule import Scene
+from .rule import Scene, guard
 
 _REACH = 25  # words on either side that show who is speaking, and of when
 _NEVER_BEFORE_SPEAKER = ("DET", "ADP", "PROPN", *VERBS)
 
 
-def spare_first_person(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("first_person", "Without the accent it may be the first person.")
+def may_be_first_person(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     if not scene.pack.language.first_person_endings:
-        return correction
+        return False
     passage = scene.passage
     is_accent = candidate.key != passage[place].key and same_letters(passage[place].key, candidate.key)
-    is_unsure = is_accent and _is_first_person_form(passage, place) and _may_be_speaker(passage, place)
-    return doubted(correction) if is_unsure else correction
+    return is_accent and _is_first_person_form(passage, place) and _may_be_speaker(passage, place)
 
 
 def _is_first_person_form(passage: Passage, place: int) -> bool:

@@ -38,5 +38,12 @@ def close_hyphens(scene: Scene) -> Iterator[Correction]:
         ):
             start, end = passage.starts[place], passage.starts[place + 1]
             yield by_rule(
-                passage.text, start, end, "-", "join", 0.8, "No space follows the hyphen of a compound."
+                "hyphen_spacing",
+                passage.text,
+                start,
+                end,
+                "-",
+                "join",
+                0.8,
+                "No space follows the hyphen of a compound.",
             )

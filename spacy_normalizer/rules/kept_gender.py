@@ -24,4 +24,13 @@ def mend_kept_gender(scene: Scene) -> Iterator[Correction]:
         ):
             start, end = passage.starts[place - 1], passage.ends[place - 1]
             message = f"Use “{form}” before “{noun.surface}”. {language.hints.get(noun.key, '')}".strip()
-            yield by_rule(passage.text, start, end, cased_like(word.surface, form), "grammar", 0.9, message)
+            yield by_rule(
+                f"{scene.pack.lang}.agreement.kept_gender",
+                passage.text,
+                start,
+                end,
+                cased_like(word.surface, form),
+                "grammar",
+                0.9,
+                message,
+            )

@@ -19,4 +19,13 @@ def spell_out_ligatures(scene: Scene) -> Iterator[Correction]:
     for word, start, end in zip(passage.words, passage.starts, passage.ends, strict=True):
         typed = passage.text[start:end]
         if word.kind == WORD and (spelt := _LIGATURE.sub(lambda match: LIGATURES[match[0]], typed)) != typed:
-            yield by_rule(passage.text, start, end, spelt, "ocr", 0.99, "A ligature, written as its letters.")
+            yield by_rule(
+                "ligature",
+                passage.text,
+                start,
+                end,
+                spelt,
+                "ocr",
+                0.99,
+                "A ligature, written as its letters.",
+            )

@@ -3,24 +3,23 @@
 from .._kernel import FORM, TITLE, Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of, follows_verb_as_name, is_verb_as_name
-from .restraint import doubted
-from .rule import Scene
+from .rule import Scene, guard
 
 
-def spare_names(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("name", "A name may have been read as a common word.")
+def is_beside_name(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """Leave the verb in "Theresa May said", "The Times says" and "Charles I has"."""
     passage = scene.passage
     if not scene.pack.tags or correction.kind != "grammar" or passage[place].level < FORM:
-        return correction
+        return False
     typed = features_of(passage, place)
     is_third_singular = typed["Pos"] in VERBS and (typed.get("Person"), typed.get("Number")) == ("3", "Sing")
-    is_misread = (
+    return (
         is_verb_as_name(passage, place)
         or follows_verb_as_name(passage, place)
         or is_third_singular
         and (_is_plural_name(passage, place - 1) or _is_numeral(passage, place - 1))
     )
-    return doubted(correction) if is_misread else correction
 
 
 def _is_plural_name(passage: Passage, place: int) -> bool:

@@ -3,28 +3,24 @@
 from .._kernel import Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
-from .restraint import doubted
-from .rule import Scene
+from .rule import Scene, guard
 
 
-def spare_absolute_participle(
-    scene: Scene, place: int, candidate: Candidate, correction: Correction
-) -> Correction:
+@guard("absolute_participle", "The participle may agree with what follows.")
+def is_absolute_participle(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """In "después de firmada la paz" the participle agrees with what follows, and needs no infinitive."""
     passage, tags = scene.passage, scene.pack.tags
     if not tags or tags.features[candidate.words[0].tag].get("VerbForm") != "Inf":
-        return correction
-    is_absolute = (
+        return False
+    return (
         features_of(passage, place - 2)["Pos"] == "ADV"
         and features_of(passage, place - 1)["Pos"] == "ADP"
         and _agrees(passage, participle=place, determiner=place + 1)
     )
-    return doubted(correction) if is_absolute else correction
 
 
-def spare_headless_article(
-    scene: Scene, place: int, candidate: Candidate, correction: Correction
-) -> Correction:
+@guard("headless_article", "The article may stand for a noun.")
+def is_headless_article(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """In "suele ser el elegido" the article stands for a noun. Without it the sentence is a passive."""
     passage = scene.passage
     is_headless = (
@@ -34,7 +30,7 @@ def spare_headless_article(
         and _agrees(passage, participle=place + 1, determiner=place)
         and features_of(passage, place + 2)["Pos"] != "NOUN"
     )
-    return doubted(correction) if is_headless else correction
+    return bool(is_headless)
 
 
 def _agrees(passage: Passage, participle: int, determiner: int) -> bool:

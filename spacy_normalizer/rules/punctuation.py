@@ -12,14 +12,20 @@ _REPEATED = re.compile(r"[!?]{2,}|[¡¿]{2,}|,{2,}|\.{4,}")
 _DOTTED = re.compile(r"([^\W\d_]{2,})\.([^\W\d_]{2,})")
 _STOPS = frozenset((".", "!", "?", "...", "…", ":", ";"))
 _LONGEST_SENTENCE = 60
+_MESSAGES = {
+    "space": "A space is missing.",
+    "opening_mark": "The opening mark is missing.",
+    "repeat": "Once is enough.",
+}
 
 
 def repunctuate(scene: Scene) -> Iterator[Correction]:
     passage, vocabulary, shielded = scene.passage, scene.vocabulary, scene.shielded
     text, words, opening_marks = passage.text, passage.words, vocabulary.pack.language.opening_marks
 
-    def correction(start: int, end: int, replacement: str, confidence: float, message: str) -> Correction:
-        return by_rule(text, start, end, replacement, "punctuation", confidence, message)
+    def correction(start: int, end: int, replacement: str, confidence: float, name: str) -> Correction:
+        rule, message = f"punctuation.{name}", _MESSAGES[name]
+        return by_rule(rule, text, start, end, replacement, "punctuation", confidence, message)
 
     run_end = 0
     for place, word in enumerate(words):
@@ -29,12 +35,12 @@ def repunctuate(scene: Scene) -> Iterator[Correction]:
         if word.kind == PROTECTED and (dotted := _DOTTED.fullmatch(text, start, end)):
             first, second = vocabulary[dotted[1]], vocabulary[dotted[2]]
             if first.level == second.level == LISTED and second.shape == TITLE and second.capital_share < 0.3:
-                yield correction(dotted.end(1), dotted.start(2), ". ", 0.8, "A space is missing.")
+                yield correction(dotted.end(1), dotted.start(2), ". ", 0.8, "space")
         if word.kind != MARK:
             continue
         if word.key in opening_marks and (opening := _unopened(passage, place, opening_marks)):
             at = passage.starts[opening]
-            yield correction(at, at, opening_marks[word.key], 0.8, "The opening mark is missing.")
+            yield correction(at, at, opening_marks[word.key], 0.8, "opening_mark")
         marks, last = text[start:end], place
         if run := _REPEATED.match(text, start):
             marks, end = "..." if marks[0] == "." else "".join(dict.fromkeys(run[0])), run.end()
@@ -42,9 +48,9 @@ def repunctuate(scene: Scene) -> Iterator[Correction]:
             while passage.ends[last] < end:
                 last += 1
         if marks[-1] in ",;!?" and _lacks_space(passage, place, last):
-            yield correction(start, end, marks + " ", 0.9, "A space is missing.")
+            yield correction(start, end, marks + " ", 0.9, "space")
         elif marks != text[start:end]:
-            yield correction(start, end, marks, 0.95, "Once is enough.")
+            yield correction(start, end, marks, 0.95, "repeat")
 
 
 def _lacks_space(passage: Passage, first: int, last: int) -> bool:

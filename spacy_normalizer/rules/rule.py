@@ -1,4 +1,4 @@
-"""What a rule is. A profile lists its rules and its revisions."""
+"""What a rule is. A profile lists its rules, revisions and guards."""
 
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
@@ -32,5 +32,18 @@ class Scene:
 
 # A rule finds corrections of its own.
 Rule = Callable[[Scene], Iterable[Correction]]
-# A revision has the last word on a ranker's correction, given its suspect's place and its candidate.
+# A revision rewords a ranker's correction, given its suspect's place and its candidate.
 Revision = Callable[[Scene, int, Candidate, Correction], Correction]
+Objection = Callable[[Scene, int, Candidate, Correction], bool]
+
+
+class Guard(NamedTuple):
+    """Where it holds for a ranker's correction, the gate demotes that, and gives the id as the reason."""
+
+    id: str
+    note: str
+    holds: Objection
+
+
+def guard(reason: str, note: str) -> Callable[[Objection], Guard]:
+    return lambda holds: Guard(reason, note, holds)

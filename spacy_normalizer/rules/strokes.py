@@ -24,7 +24,9 @@ def mend_strokes(scene: Scene) -> Iterator[Correction]:
             continue
         if text := _numeral(passage, place) or _reading(passage, vocabulary, place):
             start, end = passage.starts[place], passage.ends[place]
-            yield by_rule(passage.text, start, end, text, "ocr", 0.95, f"Misreading of “{text}”.")
+            yield by_rule(
+                "il_confusion", passage.text, start, end, text, "ocr", 0.95, f"Misreading of “{text}”."
+            )
 
 
 def _numeral(passage: Passage, place: int) -> str | None:

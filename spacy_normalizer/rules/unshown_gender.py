@@ -3,24 +3,22 @@
 from .._kernel import BOUNDARY, Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
-from .restraint import doubted
-from .rule import Scene
+from .rule import Scene, guard
 
 _REACH = 15
 _NOUNS = ("NOUN", "PROPN")
 
 
-def spare_unshown_gender(
-    scene: Scene, place: int, candidate: Candidate, correction: Correction
-) -> Correction:
+@guard("unshown_gender", "Nothing in the sentence shows the gender.")
+def has_unshown_gender(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """Change the gender of an adjective only where the sentence has a word for it to agree with."""
     if not scene.pack.tags or len(candidate.words) > 1:
-        return correction
+        return False
     old, new = features_of(scene.passage, place), scene.pack.tags.features[candidate.words[0].tag]
     is_adjective = "ADJ" in (old["Pos"], new["Pos"]) and candidate.origin.kind == "grammar"
     if not is_adjective or {old.get("Gender"), new.get("Gender")} != {"Masc", "Fem"}:
-        return correction
-    return correction if _is_shown(scene.passage, place, new["Gender"]) else doubted(correction)
+        return False
+    return not _is_shown(scene.passage, place, new["Gender"])
 
 
 def _is_shown(passage: Passage, adjective: int, gender: str) -> bool:

@@ -25,4 +25,4 @@ def report_unusual_pairs(scene: Scene) -> Iterator[Correction]:
             continue
         if not scene.pack.lower.has_bigram(first, second):
             message = f"“{first.surface} {second.surface}” is an unusual pair of words."
-            yield doubt(passage, place, place + 1, "grammar", message)
+            yield doubt("unusual_pair", passage, place, place + 1, "grammar", message)

@@ -99,7 +99,15 @@ def compose(text: str, first: Sequence[Correction], second: Sequence[Correction]
             place = at, at + len(original)
             changes.append(
                 Correction(
-                    *place, original, replacement, last.kind, confidence, True, suggestions, last.message
+                    *place,
+                    original,
+                    replacement,
+                    last.kind,
+                    confidence,
+                    True,
+                    suggestions,
+                    last.message,
+                    last.rule,
                 )
             )
     doubts = outside([one for one in second if not one.applied], extents(undone))

@@ -114,7 +114,7 @@ def test_a_language_tag_may_name_the_dialect(cli, table, settings, flags, wanted
     [
         ("treshold = 1", "Unknown setting 'treshold'; try threshold"),
         ("threshold = 2", "from 0 to 1"),
-        ('skip = [""]', "empty string"),
+        ('skip = [""]', "is no kind"),
         ("lang = 5", "`lang` must be"),
         ('lang = "en-AU"', "no dialect 'en-AU'"),
         ('exclude = "a"', "`exclude` must be a list"),

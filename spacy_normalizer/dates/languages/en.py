@@ -119,6 +119,13 @@ def _is_timestamp(date: Date) -> bool:
     return not has_comma and (abbreviated or date["day"].startswith("0"))
 
 
+def _may_be_timestamp(date: Date) -> bool:
+    """Programs print "Mar 4 2021" too, but so do people who forget the comma."""
+    is_plain = date["year_gap"].isspace() and date["month_gap"].isspace() and not date["day_ending"]
+    is_short = len(date["month"]) == 3 and date["month"] != "May" and date["month"].istitle()
+    return is_plain and is_short and not date["weekday"] and not date.misspelt
+
+
 def write(date: Date) -> list[Form]:
     if "joined" in date.slots:
         return []
@@ -184,6 +191,7 @@ RANGES = Ranges(
 )
 
 GRAMMAR = Grammar(
+    is_timestamp=_may_be_timestamp,
     months=MONTHS,
     weekdays=WEEKDAYS,
     layouts=LAYOUTS,

@@ -9,13 +9,16 @@ from collections.abc import Callable
 from string import digits
 from typing import NamedTuple
 
-from .._kernel import ENDINGS, MISSPELT, NEARBY, WHOLE_WORDS, Passage
+from rapidfuzz.distance import Levenshtein
+
+from .._kernel import ATTESTED, ENDINGS, LISTED, MISSPELT, NEARBY, WHOLE_WORDS, Passage
+from ..detect.shields import is_amid_capitals
 from ..packs.pack import Pack
 from ..records import Correction
+from ..rules.rule import Scene
 from ..text.medium import Medium
 from ..text.spelling import key_of
 from ..text.units import UNIT
-from .rule import Scene
 
 _REACH, _SENTENCE = 160, 60
 _DIGITS_LIKE_NO_LETTER = "2479"
@@ -27,7 +30,7 @@ _INSIDE = re.compile(
       \{{\{{.{{0,80}}?\}}\}} | \{{%.{{0,120}}?%\}} | \{{[\w.:!-]+\}} | %\(\w+\)\S?   # placeholders
     | \[\[[^\]]{{1,60}}\]\]
     | <(code|kbd|tt|pre|samp|var)\b[^<>]*>[^<]{{0,150}} | </?[a-z][a-z\d]*(?:\s+[\w:-]+=[^<>]{{0,120}})?\s*/?>
-    | {_ENTITY}
+    | {_ENTITY} | <[?!][A-Za-z][^<>]{{0,150}}> | \{{\\\w[^{{}}]{{0,60}}\}}     # declarations, subtitle styles
     | (?<![\w$])\$[^\s$][^$\n]{{0,60}}?[\\^_=][^$\n]{{0,60}}(?<!\s)\$(?!\w)     # formulas
     | \b[A-Z]{{1,3}}&[A-Z]{{1,3}}\b
     """,
@@ -52,6 +55,21 @@ _HYPHENS = "-\u00ad‐"
 _HYPHEN_BEFORE, _HYPHEN_AFTER = re.compile(rf"(\w+)[{_HYPHENS}]\s*\Z"), re.compile(rf"[{_HYPHENS}]\s*(\w+)")
 _MASKED = re.compile(r"[^\W\d]+(?:[*!@#$%]+[^\W\d]+|\*{2,}|[*!@#$%]{3,})|[@$][^\W\d]+")
 _LABEL = re.compile(r"[A-Z](?:\.[A-Z]){2,}|[B-DF-HJ-NP-TV-XZ]{2,4}\d")
+_ACRONYM = re.compile(r"[^\W\d_][^\W_]{1,4}")
+_KNOW_CAPITALS = ("abbreviation", "slang", "confusion", "laughter", "stretch", "il_confusion", "own_word")
+_SELDOM_IN_CAPITALS = 0.012
+_LETTERS_PER_MISREADING = 4
+_RARE_ZIPF, _COMMON_ZIPF = 2.5, 5.5
+_CODE = re.compile(
+    r"""
+      (?<![\w.])[A-Za-z_][\w-]{2,}(?:\.[a-z][a-z\d]{1,})+(?![\w.-]*[A-Z])    # file.txt, module.name
+    | (?<!\w)_{0,2}[A-Za-z][A-Za-z\d]+(?:_[A-Za-z\d]{2,})+                 # snake_case
+    | (?<![^\W\d])(?:~|\.{1,2}|[A-Z]:)?[/\\][\w.-]{2,}[/\\]\S+                # a path
+    | (?<![\w%])%(?:\(\w+\)|\d+\$)?[-#\d.]*[sdifrx](?!\w) | \$\{\w+\} | \$[A-Z][A-Z_]{2,}\b
+    | (?<![\w-])--[a-z][a-z-]+=\S* | \w{2,}\(\)
+    """,
+    re.VERBOSE,
+)
 _MATHEMATICS = re.compile(r"\w ?[=<>+×^≤≥] ?[\w(]")
 _LONE_LETTER = re.compile(r"(?<= )[a-z](?=[ ,;]|\Z)|\A[a-z](?= )")
 _CHUNK = re.compile(r"\S*")
@@ -80,12 +98,13 @@ class Spot(NamedTuple):
         return match.start() < start + max(1, len(self.word)) and start < match.end()
 
 
-def is_not_prose(scene: Scene, correction: Correction) -> bool:
+def protection_of(scene: Scene, correction: Correction) -> str:
+    """Return a sentence on why the corrected text is protected, or nothing if it is not."""
     text, start, end = scene.passage.text, correction.start_char, correction.end_char
     before, after = text[max(0, start - _REACH) : start], text[end : end + _REACH]
     spot = Spot(scene.pack, scene.medium, scene.passage, correction, before, correction.original, after)
     stands_free = spot.word.isalpha() and before[-1:] in " \n" and after[:1] in " \n,." and after[:2] != ".."
-    return any(is_kind(spot) for is_kind in (_ANYWHERE if stands_free else _ANYWHERE + _TOUCHING))
+    return next((note for holds, note in (_ANYWHERE if stands_free else _ALL) if holds(spot)), "")
 
 
 def _is_markup(spot: Spot) -> bool:
@@ -140,6 +159,47 @@ def _is_numbered(spot: Spot) -> bool:
 def _is_label(spot: Spot) -> bool:
     """A scan protects no code, but capitals with dots or a last digit are an acronym or a label there too."""
     return spot.medium == Medium.SCAN and bool(_LABEL.fullmatch(spot.word))
+
+
+def _is_acronym(spot: Spot) -> bool:
+    """A few capitals amid lower case. Typed text has its acronyms shielded before any search."""
+    correction, word = spot.correction, spot.word
+    if spot.medium == Medium.TYPED or not word.isupper() or not _ACRONYM.fullmatch(word):
+        return False
+    passage = spot.passage
+    token = bisect_left(passage.ends, correction.start_char + 1)
+    if is_amid_capitals(passage, token) or correction.rule in _KNOW_CAPITALS:
+        return False
+    if correction.kind == "case":
+        return passage[token].upper_share > _SELDOM_IN_CAPITALS
+    return spot.medium == Medium.CHAT or not _shows_misreading(spot, token)
+
+
+def _shows_misreading(spot: Spot, token: int) -> bool:
+    """Print often has a paragraph's first word in capitals, and a scanner makes two strokes of one letter."""
+    typed, meant = spot.passage[token], spot.passage.vocabulary[spot.correction.replacement]
+    is_telling = spot.passage.is_initial(token) or len(meant.key) < len(typed.key)
+    return typed.level < ATTESTED and typed.zipf < _RARE_ZIPF and meant.zipf > _COMMON_ZIPF and is_telling
+
+
+def _is_code(spot: Spot) -> bool:
+    """A scanner makes symbols of letters, but seldom so that they spell well-formed code."""
+    if spot.medium != Medium.SCAN:
+        return False
+    chunk, start = spot.chunk
+    return any(spot.is_in(match, start) for match in _CODE.finditer(chunk)) and not _is_specked(spot)
+
+
+def _is_specked(spot: Spot) -> bool:
+    """A speck or a broken letter leaves one word nearly whole, in pieces that are not all words."""
+    typed, meant = key_of(spot.word), key_of(spot.correction.replacement)
+    pieces = re.split(r"[._]", typed)
+    return (
+        len(pieces) == 2
+        and " " not in meant
+        and Levenshtein.distance(typed, meant) <= len(typed) // _LETTERS_PER_MISREADING
+        and any(spot.passage.vocabulary[piece].level < LISTED for piece in pieces)
+    )
 
 
 def _is_unit(spot: Spot) -> bool:
@@ -243,9 +303,27 @@ def _is_called(spot: Spot) -> bool:
     )
 
 
-_Kinds = tuple[Callable[[Spot], bool], ...]
-_ANYWHERE: _Kinds = (_is_markup, _is_marked_sic, _is_variable, _is_hyphenated)
-_TOUCHING: _Kinds = (
-    _is_unit, _is_interrupted, _is_mentioned, _has_dropped_letters, _is_unfinished, _is_ending, _is_censored,
-    _is_called, _is_numbered, _is_label, _joins_variable,
-)  # fmt: skip
+_Protections = tuple[tuple[Callable[[Spot], bool], str], ...]
+_ANYWHERE: _Protections = (
+    (_is_markup, "It is in a tag, a placeholder or a formula."),
+    (_is_marked_sic, "It is marked [sic]."),
+    (_is_variable, "The letter may be a variable or a label."),
+    (_is_hyphenated, "It is half of a hyphenated word."),
+    (_is_acronym, "It may be an acronym."),
+)
+# These hold only for a word that touches something, or is more than letters.
+_ALL: _Protections = (
+    *_ANYWHERE,
+    (_is_unit, "It is a unit."),
+    (_is_interrupted, "It is part of a word that markup interrupts."),
+    (_is_mentioned, "The word is only mentioned."),
+    (_has_dropped_letters, "Its letters are dropped on purpose."),
+    (_is_unfinished, "The word is broken off."),
+    (_is_ending, "It is an ending."),
+    (_is_censored, "The word is censored."),
+    (_is_called, "It is the name of a function or an array."),
+    (_is_numbered, "It is a label, or has a footnote."),
+    (_is_label, "It is a label."),
+    (_is_code, "It is a file name, an identifier or a placeholder."),
+    (_joins_variable, "The letter may be a variable."),
+)

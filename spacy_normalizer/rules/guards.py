@@ -1,35 +1,32 @@
-"""Changes that are only reported, however likely the ranker finds them."""
+"""Guards: changes that are only reported, however likely the ranker finds them."""
 
 from .._kernel import FORM, WORD, Candidate
 from ..records import Correction
 from ..text.clauses import VERBS, features_of, is_subjunctive, number_shown
 from ..text.spelling import same_letters
 from ..text.subjects import follows_coordination
-from .rule import Scene
+from .rule import Scene, guard
 
-_AT_MOST, _SURE = 0.3, 0.75
+_SURE = 0.75
 _SURE_ORIGINS = ("subject", "auxiliary", "determiner", "irregular")
 _ASIDE = ("ADP", "DET", "NOUN", "DET")
 
 
-def spare_style(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
-    typed = candidate.replaced[0].key
-    if not candidate.origin.drops_word or typed not in scene.pack.language.optional_words:
-        return correction
-    message = f"A matter of style: “{typed}” is not wrong, but is usually left out."
-    return doubted(correction._replace(message=message))
+@guard("style", "A matter of style: the word is not wrong, but is usually left out.")
+def is_style(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
+    return candidate.origin.drops_word and candidate.replaced[0].key in scene.pack.language.optional_words
 
 
-def spare_inflections(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("inflection", "Another form of the same word is a matter of grammar.")
+def is_inflection(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """Another form of a real word is grammar, which only the `learner` profile is asked to mend."""
     (old, *more_old), (new, *more_new) = candidate.replaced, candidate.words
     is_form = old.level >= FORM and old.lemma == new.lemma != 0 and not more_old and not more_new
-    return doubted(correction) if is_form and not same_letters(old.key, new.key) else correction
+    return is_form and not same_letters(old.key, new.key)
 
 
-def spare_unsure_agreement(
-    scene: Scene, place: int, candidate: Candidate, correction: Correction
-) -> Correction:
+@guard("unsure_agreement", "The sentence does not show what the word agrees with.")
+def is_unsure_agreement(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """Where only word order shows a subject or a noun's number, a change of number needs that evidence."""
     passage, tags = scene.passage, scene.pack.tags
     if (
@@ -38,48 +35,48 @@ def spare_unsure_agreement(
         or candidate.origin.name in _SURE_ORIGINS
         or len(candidate.words) > 1
     ):
-        return correction
+        return False
     old, new = passage[place], candidate.words[0]
     before, after = tags.features[old.tag], tags.features[new.tag]
     if not old.lemma == new.lemma != 0 or old.level < FORM or same_letters(old.key, new.key):
-        return correction
+        return False
     if before["Pos"] == after["Pos"] == "NOUN":
-        is_unsure = number_shown(passage, place) is None
-    else:
-        is_finite = "Person" in before or "Person" in after
-        follows_noun = features_of(passage, place - 1)["Pos"] in ("NOUN", "PROPN", "PUNCT", "ADV", "ADJ")
-        is_unsure = is_finite and follows_noun or is_subjunctive(passage, place)
-    return doubted(correction) if is_unsure else correction
+        return number_shown(passage, place) is None
+    is_finite = "Person" in before or "Person" in after
+    follows_noun = features_of(passage, place - 1)["Pos"] in ("NOUN", "PROPN", "PUNCT", "ADV", "ADJ")
+    return is_finite and follows_noun or is_subjunctive(passage, place)
 
 
-def spare_either_gender(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("either_gender", "The noun may have either gender.")
+def has_either_gender(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """Some nouns take the gender of the person, as "la testigo", or have a meaning in each."""
     tags, noun = scene.pack.tags, scene.passage[place + 1]
     if not tags or not scene.pack.language.either_gender.fullmatch(noun.key):
-        return correction
+        return False
     old, new = (tags.features[word.tag].get("Gender") for word in (scene.passage[place], candidate.words[-1]))
-    return doubted(correction) if old and new and old != new else correction
+    return bool(old and new and old != new)
 
 
-def spare_pronouns(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("refers_back", "The pronoun may refer to something said earlier.")
+def refers_back(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """A demonstrative before a verb or its clitic has the gender of something that was said earlier."""
     tags, words = scene.pack.tags, (scene.passage[place], candidate.words[0], scene.passage[place + 1])
     if not tags:
-        return correction
+        return False
     old, new, following = (tags.features[word.tag] for word in words)
     is_swap = old.get("PronType") == new.get("PronType") == "Dem" and old.get("Number") == new.get("Number")
-    return doubted(correction) if is_swap and following["Pos"] in ("PRON", *VERBS) else correction
+    return is_swap and following["Pos"] in ("PRON", *VERBS)
 
 
-def spare_meaning(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("changes_meaning", "Both are possible, with different meanings.")
+def changes_meaning(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """Nearby words seldom show whether a thing is known to the reader, or is a state or a trait."""
     language, typed, meant = scene.pack.language, scene.passage[place].key, candidate.key
     kinds = {language.definiteness.get(key) for key in (typed, meant)}
     is_other_article = len(kinds - {None}) > 1
     is_other_sense = meant in language.alternatives.get(typed, ()) and meant in language.hints
     lacks_evidence = correction.confidence < _SURE or scene.passage[place + 1].kind != WORD
-    is_unsure = is_other_article or is_other_sense and (lacks_evidence or _precedes_aside(scene, place))
-    return doubted(correction) if is_unsure else correction
+    return is_other_article or is_other_sense and (lacks_evidence or _precedes_aside(scene, place))
 
 
 def _precedes_aside(scene: Scene, place: int) -> bool:
@@ -89,7 +86,8 @@ def _precedes_aside(scene: Scene, place: int) -> bool:
     return all(features_of(scene.passage, at)["Pos"] == pos for at, pos in enumerate(_ASIDE, place + 1))
 
 
-def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("coordination", "The plural may agree with two nouns.")
+def may_agree_with_both(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """A plural may agree with two nouns at once, as in "la lengua y la cultura francesas"."""
     tags, old, new = scene.pack.tags, scene.passage[place], candidate.words[0]
     is_made_singular = tags and [tags.features[word.tag].get("Number") for word in (old, new)] == [
@@ -97,39 +95,25 @@ def spare_coordinated(scene: Scene, place: int, candidate: Candidate, correction
         "Sing",
     ]
     is_form = old.level >= FORM and len(candidate.words) == 1 and candidate.origin.kind == "grammar"
-    return (
-        doubted(correction)
-        if is_made_singular and is_form and follows_coordination(scene.passage, place)
-        else correction
-    )
+    return bool(is_made_singular) and is_form and follows_coordination(scene.passage, place)
 
 
-def spare_mended(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("conflict", "Another change already corrects this phrase.")
+def is_second_change(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """One change mends a construction. A second would undo it, as in "this kinds" for "these kind"."""
-    is_second = place in scene.claimed and scene.passage[place].level >= FORM
-    return doubted(correction) if is_second else correction
+    return place in scene.claimed and scene.passage[place].level >= FORM
 
 
-def spare_opposites(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("reverses_meaning", "That would reverse the meaning.")
+def reverses_meaning(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """It would reverse the meaning, as from "afebrile" to "febrile"."""
     key = candidate.key
-    is_opposite = " " not in key and scene.pack.language.are_opposites(candidate.replaced[0].key, key)
-    return doubted(correction) if is_opposite else correction
+    return " " not in key and scene.pack.language.are_opposites(candidate.replaced[0].key, key)
 
 
-def spare_emphasis(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> Correction:
+@guard("emphasis", "Three times is probably meant.")
+def is_emphasis(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
     """A slip writes a word twice. Three times, as in "never never never", is meant."""
     passage = scene.passage
-    is_thrice = candidate.origin.name == "doubled" and candidate.key in (
-        passage[place - 1].key,
-        passage[place + 2].key,
-    )
-    return doubted(correction) if is_thrice else correction
-
-
-def doubted(correction: Correction) -> Correction:
-    if correction.confidence <= _AT_MOST:
-        return correction
-    share = _AT_MOST / correction.confidence
-    suggestions = tuple(one._replace(score=one.score * share) for one in correction.suggestions)
-    return correction._replace(confidence=_AT_MOST, suggestions=suggestions)
+    beside = passage[place - 1].key, passage[place + 2].key
+    return candidate.origin.name == "doubled" and candidate.key in beside

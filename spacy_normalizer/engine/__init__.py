@@ -1,0 +1,1 @@
+"""Private: the gate that decides which corrections are applied."""

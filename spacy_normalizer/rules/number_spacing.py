@@ -1,0 +1,60 @@
+"""A number that is run into the word that it counts, as in "20minutes"."""
+
+import re
+from collections.abc import Iterator
+
+from .._kernel import ENDINGS, LISTED, NUMBER, Word
+from ..records import Correction
+from ..text.medium import Medium
+from ..text.reports import by_rule
+from ..text.trigram_scores import lift
+from ..text.units import UNIT
+from .rule import Scene
+
+_DIGIT_AND_LETTERS = re.compile(r"\d[^\W\d_]{4}")
+_RUN_TOGETHER = re.compile(r"(?<![^\s(\"“«¿¡~])(\d{1,4}(?:[.,]\d+)?)([^\W\d_]{4,})(?![^\s)\"”»,;:.!?]|\.\w)")
+_LEAST_LIFT = 0.4
+_COMMON_ZIPF = 4.3
+_LIKE_LETTERS = "0158"
+
+
+def space_numbers(scene: Scene) -> Iterator[Correction]:
+    passage = scene.passage
+    if not _DIGIT_AND_LETTERS.search(passage.text):
+        return
+    shielded = {passage.starts[token] for token in scene.shielded}
+    for match in _RUN_TOGETHER.finditer(passage.text):
+        number, letters = match.groups()
+        if (
+            letters.islower()
+            and match.start() not in shielded
+            and is_counted(scene, scene.vocabulary[letters])
+            and not _is_suffix(scene, letters)
+            and not _may_be_letters(scene, number, letters)
+        ):
+            text, message = f"{number} {letters}", "A space is missing after the number."
+            yield by_rule("number_spacing", passage.text, *match.span(), text, "split", 0.95, message)
+
+
+def is_counted(scene: Scene, word: Word) -> bool:
+    """Tell whether a word is far likelier after a number than elsewhere."""
+    if word.level < LISTED or word.token != word.key:
+        return False
+    return lift(scene.pack, scene.vocabulary.get("10", NUMBER), word) > _LEAST_LIFT
+
+
+def _is_suffix(scene: Scene, letters: str) -> bool:
+    """A unit may touch its number, and an ending must."""
+    pack = scene.pack
+    is_ending = letters in pack.language.loan_endings or pack.lexicon.zipf_in(ENDINGS, letters) is not None
+    return is_ending or bool(UNIT.fullmatch(letters))
+
+
+def _may_be_letters(scene: Scene, number: str, letters: str) -> bool:
+    """A digit may be a misread letter in a scan, or stand for its sound in a chat, as in "2night"."""
+    if scene.medium == Medium.SCAN:
+        return number in _LIKE_LETTERS
+    return any(
+        typed == number and scene.vocabulary[sound + letters].zipf > _COMMON_ZIPF
+        for _, typed, _, sound in scene.pack.language.informal_rules
+    )
