@@ -29,7 +29,7 @@ MSVC_FLAGS = ["/std:c++17", "/fp:precise"]
 # Tracebacks then name the line in ext/ and not the one in the C++, which makes far less code.
 MACROS: list[tuple[str, str | None]] = [("CYTHON_CLINE_IN_TRACEBACK", "0")]
 COMPILER_SETTINGS = "CC", "CXX", "CFLAGS", "CXXFLAGS", "CPPFLAGS", "LDFLAGS", "ARCHFLAGS"
-REFERENCE = re.compile(r'^(?:include|cdef extern from) "(.+)"|^from \.(\w+) cimport', re.MULTILINE)
+REFERENCE = re.compile(r'^(?:#?include|cdef extern from) "[./]*(.+)"|^from \.(\w+) cimport', re.MULTILINE)
 
 
 def inputs_of(source: Path) -> list[Path]:

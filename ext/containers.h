@@ -5,8 +5,15 @@
 #include <stdint.h>
 
 #include <algorithm>
+#include <exception>
 #include <utility>
 #include <vector>
+
+// A thread's first exception allocates the runtime's record of them, and aborts if that fails. So ask for it early.
+static inline void prepare_to_throw() {
+    volatile int thrown = std::uncaught_exceptions();
+    (void)thrown;
+}
 
 template <typename T>
 class Vector {

@@ -2,6 +2,8 @@ from libc.stdint cimport uint64_t
 
 
 cdef extern from "containers.h" nogil:
+    void prepare_to_throw()
+
     cdef cppclass Vector[T]:
         size_t size()
         bint empty()

@@ -287,6 +287,23 @@ def test_forest_adds_up_its_trees():
     assert trees.scores([9, 0.5, 0, 0, 0.6, 0]) == [-11 / 8, 11 / 4]
 
 
+@pytest.mark.parametrize(("leaves", "steps"), [(1, 4), (40, 4), (256, 60), (300, 4), (200, 10**6)])
+def test_rows_score_the_same_in_a_block_as_alone(leaves, steps):
+    """The last two forests have more leaves, or more thresholds, than a byte can number."""
+    rng = numpy.random.default_rng(leaves)
+    size, trees = 2 * leaves - 1, 9
+    lefts = numpy.zeros(size * trees, numpy.int32)
+    for root in range(0, len(lefts), size):
+        ends = [root]
+        for child in range(root + 1, root + size, 2):
+            lefts[ends.pop(rng.integers(len(ends)))] = child
+            ends += [child, child + 1]
+    features = rng.integers(3, size=len(lefts), dtype=numpy.int32)
+    values, rows = (numpy.float32(rng.integers(steps, size=shape) / 3) for shape in (len(lefts), (150, 3)))
+    trees = Forest(numpy.arange(0, len(lefts), size, dtype=numpy.int32), features, values, lefts, 3)
+    assert trees.scores(rows.ravel()) == [trees.scores(row)[0] for row in rows]
+
+
 @pytest.mark.parametrize(
     "broken", [{"lefts": (2, 0, 0)}, {"lefts": (1, 1, 0)}, {"features": (3, 0, 0)}, {"roots": (3,)}]
 )

@@ -1,5 +1,7 @@
 """Without enough memory the kernel raises MemoryError, and works again afterwards."""
 
+import errno
+import os
 import re
 import subprocess
 import sys
@@ -7,44 +9,29 @@ from pathlib import Path
 
 import pytest
 
-EXT = Path(__file__).parent.parent / "ext"
-# Each limit is tried in a fork, so that one does not find the memory that another has freed.
-PROGRAM = """
-import os, resource, sys
-from pathlib import Path
-import spacy
+from spacy_normalizer.packs.pack import Pack
 
-nlp = spacy.blank("en")
-normalizer = nlp.add_pipe("normalizer", config={"profile": sys.argv[1]})
-lines = Path(sys.argv[2]).read_text("utf-8").splitlines()[1:]
-sample = " ".join(line.split("\\t")[1] for line in lines) + " "
-doc = nlp.make_doc(sample + "The parcel did not arrive until today. " * 21_000)
-nlp("We recieved it.")
-for megabytes in map(float, sys.argv[3:]):
-    if not os.fork():
-        used = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
-        _, hard = resource.getrlimit(resource.RLIMIT_AS)
-        resource.setrlimit(resource.RLIMIT_AS, (used + int(megabytes * 2**20), hard))
-        try:
-            normalizer(doc)
-            status = 0
-        except MemoryError:
-            status = 7
-        resource.setrlimit(resource.RLIMIT_AS, (hard, hard))
-        os._exit(status if nlp("We recieved it.")._.normalized_text == "We received it." else 1)
-    print(os.waitstatus_to_exitcode(os.wait()[1]), flush=True)
-"""
+EXT = Path(__file__).parent.parent / "ext"
+SWEEP = EXT.parent / "scripts" / "kernel" / "memory_limits.py"
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces RLIMIT_AS")
 def test_a_large_text_raises_memory_error_and_does_not_crash():
-    limits = [str(megabytes) for megabytes in (1, 3, 6, 8, 10, 12, 14, 16, 19, 22, 26, 30, 500)]
-    sample = Path(__file__).parent / "accuracy" / "en.tsv"
-    command = [sys.executable, "-c", PROGRAM, "typing", sample, *limits]
+    limits = "1 3 6 8 10 12 14 16 19 22 26 30 500".split()
+    command = [sys.executable, SWEEP, "--profile", "typing", "--sentences", "21000", "--megabytes", *limits]
     run = subprocess.run(command, capture_output=True, text=True, timeout=300)
-    statuses = run.stdout.split()
-    assert len(statuses) == len(limits) and set(statuses) == {"0", "7"}, (statuses, run.stderr)
+    outcomes = [line.split()[-1] for line in run.stdout.splitlines()]
+    assert len(outcomes) == len(limits) and set(outcomes) == {"corrected", "MemoryError"}, run
     assert "Exception ignored" not in run.stderr
+
+
+def test_a_pack_that_cannot_be_mapped_is_not_called_damaged(toy_pack, monkeypatch):
+    def refuse(*arguments, **settings):
+        raise OSError(errno.ENOMEM, os.strerror(errno.ENOMEM))
+
+    monkeypatch.setattr("mmap.mmap", refuse)
+    with pytest.raises(MemoryError, match="too little memory"):
+        Pack(toy_pack)
 
 
 def test_no_function_that_cannot_raise_grows_a_container():

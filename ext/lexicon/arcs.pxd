@@ -4,6 +4,10 @@
 
 from libc.stdint cimport uint32_t, uint64_t
 
+
+cdef extern from "processor.h" nogil:
+    uint32_t count_bits(uint32_t bits)
+
 cdef enum:
     END = 0
     MAX_LABEL = 4095
@@ -64,8 +68,5 @@ cdef inline const uint64_t* jump(const uint64_t* first, uint32_t labels, uint32_
     """Like `follow`, but it counts the arcs to skip in the state's set of labels."""
     if not labels & bit_of(label) & ~bit_of(END):
         return NULL
-    cdef uint32_t bits = labels & (bit_of(label) - 1)
-    bits -= bits >> 1 & 0x55555555U
-    bits = (bits & 0x33333333U) + (bits >> 2 & 0x33333333U)
-    first += ((bits + (bits >> 4)) & 0x0F0F0F0FU) * 0x01010101U >> 24
+    first += count_bits(labels & (bit_of(label) - 1))
     return first if label < SHARED_BIT else follow(first, label)

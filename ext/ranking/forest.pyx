@@ -17,6 +17,7 @@ cdef struct Node:
 
 cdef enum:
     LANES = 8
+    FEWEST_IN_BLOCK = 6  # fewer rows are quicker to walk
 
 
 @cython.final
@@ -30,6 +31,8 @@ cdef class Forest:
     cdef Vector[float] values
     cdef Vector[int32_t] roots
     cdef Py_ssize_t width
+    cdef BinnedTrees binned
+    cdef bint is_binned
 
     def __cinit__(self, root_array, feature_array, value_array, left_array, Py_ssize_t width):
         cdef list keeper = []
@@ -54,6 +57,7 @@ cdef class Forest:
                 raise ValueError(f"tree {i} has no root")
             self.roots.push_back(roots[i])
         self.width = width
+        self.is_binned = bin_trees(&self.binned, Nodes(features, values, lefts, size), self.roots, width)
 
     def scores(self, features):
         """Return the score of each row, given one after another."""
@@ -67,20 +71,23 @@ cdef class Forest:
         self.score(rows.data(), scores.size(), scores.data())
         return [score for score in scores]
 
-    cdef void score(self, const float* rows, size_t count, double* scores) noexcept nogil:
-        """Add to each row's score. A few trees see all the rows, and then the next few."""
-        cdef size_t first = 0, i
-        while first < self.roots.size():
-            for i in range(count):
-                scores[i] += self.score_lanes(first, rows + i * self.width)
+    cdef int score(self, const float* rows, size_t count, double* scores) except -1 nogil:
+        """Add to each row's score, tree by tree, so that it is the same whichever way the row is run."""
+        cdef size_t first = 0, i, walked = count % BLOCK if count % BLOCK < FEWEST_IN_BLOCK else 0
+        cdef size_t in_blocks = count - walked if self.is_binned else 0
+        if in_blocks:
+            score_in_blocks(&self.binned, rows, in_blocks, scores)
+        while first < self.roots.size():  # a few trees see all the rows, and then the next few
+            for i in range(in_blocks, count):
+                scores[i] = self.walk(first, rows + i * self.width, scores[i])
             first += LANES
+        return 0
 
-    cdef double score_lanes(self, size_t first, const float* row) noexcept nogil:
-        """Return the sum of LANES trees, or of as many as are left."""
+    cdef double walk(self, size_t first, const float* row, double total) noexcept nogil:
+        """Add LANES trees to a total, or as many as are left."""
         cdef const Node* at[LANES]
         cdef size_t count = min(<size_t>LANES, self.roots.size() - first), lane
         cdef uint16_t moved = 1
-        cdef double total = 0
         for lane in range(LANES):
             at[lane] = &self.nodes[self.roots[first + min(lane, count - 1)]]
         while moved:

@@ -5,7 +5,7 @@ from libc.stdint cimport uint16_t, uint32_t, uint64_t, uint8_t
 
 from .automata cimport mixed
 from .constants cimport BOUNDARY, MARK
-from .containers cimport FlatMap, Vector
+from .containers cimport FlatMap, Vector, prepare_to_throw
 from .structs cimport GLUED, LINE_BREAK, ONE_SPACE, OTHER_SPACE, PassageC, WordC
 
 
@@ -80,6 +80,7 @@ cdef class Reader:
 
     def read(self, texts):
         """Return a Passage for each text."""
+        prepare_to_throw()  # each thread's work begins here
         cdef list passages = [self.begin(text) for text in texts]
         cdef Vector[Scan] scans
         cdef Passage passage

@@ -16,6 +16,7 @@ cdef extern from "scoring/multiply.h" nogil:
     Multiply avx2_if_supported()
     Multiply avx512_if_supported()
     Multiply neon_if_supported()
+    void RUN_WIDE(...)
 
 cdef enum:
     MOST_WIDTH = 1024
@@ -62,7 +63,7 @@ cdef void add_word(const Matrix* table, const EmbeddingRows* word, float weight,
     cdef const int8_t* third = table.weights + word.parts[2] * table.columns
     cdef float a = weight * table.scales[word.parts[0]], b = weight * table.scales[word.parts[1]]
     cdef float c = weight * table.scales[word.parts[2]]
-    cdef int i
+    cdef Py_ssize_t i
     for i in range(table.columns):
         total[i] += a * first[i] + b * second[i] + c * third[i]
 
@@ -106,7 +107,7 @@ cdef inline int rounded(float value) noexcept nogil:
 cdef void run_units(
     const Network* net, const Matrix* layer, const Quantised* values, int* rows, int count, float* out
 ) noexcept nogil:
-    """Write the outputs of these rows. `rows` has room to be padded to a whole block."""
+    """Write the outputs of these rows, which are in order. `rows` has room to be padded to a whole block."""
     cdef int32_t sums[MOST_WIDTH + ROW_BLOCK]
     cdef int i, padded = (count + ROW_BLOCK - 1) // ROW_BLOCK * ROW_BLOCK
     for i in range(count, padded):
@@ -118,8 +119,13 @@ cdef void run_units(
         net.multiply(layer.weights, layer.columns, values.rests, rows, padded, sums)
         for i in range(count):
             out[i] += sums[i] / <float>FINE_STEPS
-    for i in range(count):
-        out[i] = out[i] * values.step * layer.scales[rows[i]] + layer.bias[rows[i]]
+    cdef float step = values.step
+    if count and rows[count - 1] == count - 1:  # none is left out
+        for i in range(count):
+            out[i] = out[i] * step * layer.scales[i] + layer.bias[i]
+    else:
+        for i in range(count):
+            out[i] = out[i] * step * layer.scales[rows[i]] + layer.bias[rows[i]]
 
 
 cdef void gated(const Network* net, const Matrix* layer, const Quantised* values, float* out) noexcept nogil:
@@ -146,6 +152,13 @@ cdef void gated(const Network* net, const Matrix* layer, const Quantised* values
 
 
 cdef void expect(const Network* net, const Side* left, const Side* right, float* expected) noexcept nogil:
+    if net.multiply == <Multiply>multiply_plain:
+        run_layers(net, left, right, expected)
+    else:
+        RUN_WIDE(run_layers, net, left, right, expected)
+
+
+cdef void run_layers(const Network* net, const Side* left, const Side* right, float* expected) noexcept nogil:
     cdef float window[MOST_WIDTH]
     cdef float hidden[MOST_WIDTH]
     cdef Quantised values

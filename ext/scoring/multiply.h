@@ -1,8 +1,10 @@
 // Some rows of a matrix times a vector, all in 8 bits and none below -127. The sums are exact integers, so
-// every version gives the same result. `columns` is a multiple of 64, and `count` of 4.
+// every version gives the same result. `columns` is a multiple of 64 up to 1024, and `count` one of 4.
 #pragma once
 #include <stddef.h>
 #include <stdint.h>
+
+#include "../processor.h"
 
 typedef void (*Multiply)(const int8_t* weights, int columns, const int8_t* values, const int* rows, int count,
                          int32_t* sums);
@@ -19,66 +21,61 @@ static void multiply_plain(const int8_t* weights, int columns, const int8_t* val
 
 // Each NAME_if_supported returns that version if this processor can run it, and else NULL.
 
-#if defined(__x86_64__) && defined(__GNUC__)
-#define HAS_AVX2
-#define HAS_AVX512
-#define FOR_AVX2 __attribute__((target("avx2")))
-#include <immintrin.h>
-
-static bool runs_avx2(void) { return __builtin_cpu_supports("avx2"); }
-
-#elif defined(_MSC_VER) && defined(_M_X64) && !defined(_M_ARM64EC)
-#define HAS_AVX2
-#include <immintrin.h>
-#include <intrin.h>
-#if defined(__clang__)
-#define FOR_AVX2 __attribute__((target("avx2,xsave")))
-#else
-#define FOR_AVX2  // MSVC allows any intrinsic anywhere
-#endif
-
-FOR_AVX2 static bool system_saves_avx(void) { return (_xgetbv(0) & 6) == 6; }
-
-static bool runs_avx2(void) {
-    const int xsave_and_avx = 3 << 27, avx2 = 1 << 5;
-    int registers[4];
-    __cpuid(registers, 0);
-    if (registers[0] < 7) return false;
-    __cpuid(registers, 1);
-    if ((registers[2] & xsave_and_avx) != xsave_and_avx || !system_saves_avx()) return false;
-    __cpuidex(registers, 7, 0);
-    return (registers[1] & avx2) != 0;
-}
-#endif
-
 #ifdef HAS_AVX2
+#ifdef __GNUC__
+#define KEEP_IN_REGISTER(vector) __asm__("" : "+x"(vector))
+#else
+#define KEEP_IN_REGISTER(vector)
+#endif
 
 FOR_AVX2 static inline __m128i add_lanes(const __m256i* four) {
     __m256i sums = _mm256_hadd_epi32(_mm256_hadd_epi32(four[0], four[1]), _mm256_hadd_epi32(four[2], four[3]));
     return _mm_add_epi32(_mm256_castsi256_si128(sums), _mm256_extracti128_si256(sums, 1));
 }
 
-// The instruction takes one unsigned factor, so the weights take the values' signs.
-FOR_AVX2 static inline __m256i add_products(__m256i total, const int8_t* weights, __m256i value, __m256i size) {
-    __m256i pairs = _mm256_maddubs_epi16(size, _mm256_sign_epi8(_mm256_loadu_si256((const __m256i*)weights), value));
-    return _mm256_add_epi32(total, _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
+// The instruction takes one unsigned factor: the size of a value. Where that is negative, the weight's bits are
+// inverted, which gives one less than its negative. So each sum lacks the sizes of the negative values.
+struct Factors {
+    __m256i sizes, signs;
+};
+
+template <int ROWS>
+FOR_AVX2 static inline void multiply_rows(const int8_t* weights, int columns, const Factors* factors,
+                                          __m128i lacking, const int* rows, int32_t* sums) {
+    const int8_t* starts[ROWS];
+    __m256i totals[ROWS];
+    UNROLLED for (int r = 0; r < ROWS; r++) starts[r] = weights + rows[r] * columns;
+    UNROLLED for (int r = 0; r < ROWS; r++) totals[r] = _mm256_setzero_si256();
+    ptrdiff_t i = 0;
+    do {
+        UNROLLED for (int half = 0; half < 2; half++, i += 32, factors++) {
+            UNROLLED for (int r = 0; r < ROWS; r++) {
+                __m256i weight = _mm256_xor_si256(factors->signs, _mm256_loadu_si256((const __m256i*)(starts[r] + i)));
+                __m256i pairs = _mm256_maddubs_epi16(factors->sizes, weight);
+                totals[r] = _mm256_add_epi32(totals[r], _mm256_madd_epi16(pairs, _mm256_set1_epi16(1)));
+                KEEP_IN_REGISTER(totals[r]);
+            }
+        }
+    } while (i < columns);
+    UNROLLED for (int r = 0; r < ROWS; r += 4)
+        _mm_storeu_si128((__m128i*)(sums + r), _mm_add_epi32(add_lanes(totals + r), lacking));
 }
 
 FOR_AVX2 static void multiply_avx2(const int8_t* weights, int columns, const int8_t* values, const int* rows,
                                    int count, int32_t* sums) {
-    for (int k = 0; k < count; k += 4) {
-        const int8_t *a = weights + rows[k] * columns, *b = weights + rows[k + 1] * columns;
-        const int8_t *c = weights + rows[k + 2] * columns, *d = weights + rows[k + 3] * columns;
-        __m256i totals[4] = {};
-        for (ptrdiff_t i = 0; i < columns; i += 32) {
-            __m256i value = _mm256_loadu_si256((const __m256i*)(values + i)), size = _mm256_abs_epi8(value);
-            totals[0] = add_products(totals[0], a + i, value, size);
-            totals[1] = add_products(totals[1], b + i, value, size);
-            totals[2] = add_products(totals[2], c + i, value, size);
-            totals[3] = add_products(totals[3], d + i, value, size);
-        }
-        _mm_storeu_si128((__m128i*)(sums + k), add_lanes(totals));
+    Factors factors[1024 / 32];
+    __m256i zero = _mm256_setzero_si256(), negatives = zero;
+    for (int i = 0; i < columns / 32; i++) {
+        __m256i value = _mm256_loadu_si256((const __m256i*)values + i);
+        factors[i] = {_mm256_abs_epi8(value), _mm256_cmpgt_epi8(zero, value)};
+        __m256i sizes = _mm256_and_si256(factors[i].sizes, factors[i].signs);
+        negatives = _mm256_add_epi32(negatives, _mm256_sad_epu8(sizes, zero));
     }
+    const __m256i four[4] = {negatives, negatives, negatives, negatives};
+    const __m128i lacking = add_lanes(four);
+    int k = 0;
+    for (; k + 8 <= count; k += 8) multiply_rows<8>(weights, columns, factors, lacking, rows + k, sums + k);
+    if (k < count) multiply_rows<4>(weights, columns, factors, lacking, rows + k, sums + k);
 }
 
 static Multiply avx2_if_supported(void) { return runs_avx2() ? multiply_avx2 : NULL; }
@@ -100,14 +97,12 @@ __attribute__((target("avx512bw,avx512vnni"))) static void multiply_avx512(const
         __m256i halves[4];
         for (int i = 0; i < columns; i += 64) {
             __m512i value = _mm512_loadu_si512(values + i);
-#pragma GCC unroll 4
-            for (int r = 0; r < 4; r++) {
+            UNROLLED for (int r = 0; r < 4; r++) {
                 __m512i weight = _mm512_loadu_si512(weights + rows[k + r] * columns + i);
                 totals[r] = _mm512_dpbusd_epi32(totals[r], _mm512_xor_si512(weight, shift), value);
             }
         }
-#pragma GCC unroll 4
-        for (int r = 0; r < 4; r++)
+        UNROLLED for (int r = 0; r < 4; r++)
             halves[r] = _mm256_add_epi32(_mm512_castsi512_si256(totals[r]), _mm512_extracti64x4_epi64(totals[r], 1));
         _mm_storeu_si128((__m128i*)(sums + k), _mm_sub_epi32(add_lanes(halves), excess));
     }

@@ -10,7 +10,7 @@ from .containers cimport Vector
 from .structs cimport Token, WordC
 
 
-cdef extern from "scoring/prefetch.h" nogil:
+cdef extern from "processor.h" nogil:
     void prefetch(const void* address)
 
 cdef enum:

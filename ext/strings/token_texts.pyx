@@ -3,7 +3,7 @@
 cimport cython
 from libc.stdint cimport uint32_t, uint64_t
 
-from .containers cimport FlatMap, Vector
+from .containers cimport FlatMap, Vector, prepare_to_throw
 
 
 cdef struct Stretch:
@@ -32,6 +32,7 @@ cdef class TokenTexts:
         cdef Py_ssize_t i
         if array.shape[1] != 2:
             raise ValueError("a token has two columns")
+        prepare_to_throw()
         text.reserve(8 * array.shape[0])
         for i in range(array.shape[0]):
             stretch = self.known.find(tokens[2 * i])

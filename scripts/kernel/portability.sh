@@ -5,10 +5,13 @@ set -euo pipefail
 cd "$(dirname "$0")/../.."
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
-check=scripts/kernel/multiply_check.cpp
+clang=${CLANG:-clang++}
+check=scripts/kernel/vector_check.cpp
 
 echo "==> This processor"
-g++ -std=c++17 -O2 $check -o "$work/native"
+"$clang" -std=c++17 -O2 $check -o "$work/native"
+"$work/native"
+g++ -std=c++17 -O2 -fsanitize=address $check -o "$work/native"
 "$work/native"
 for processor in armv8-a armv8.4-a+dotprod; do
   echo "==> $processor"
@@ -16,13 +19,17 @@ for processor in armv8-a armv8.4-a+dotprod; do
   qemu-aarch64 -cpu max "$work/arm" neon
 done
 
+echo "==> An x86-64 processor without AVX2"
+g++ -std=c++17 -O2 $check -o "$work/native"
+qemu-x86_64 -cpu qemu64 "$work/native"
+
 echo "==> The branch for MSVC, as clang reads it"
 echo '#include "ext/scoring/multiply.h"
 Multiply chosen() { return runs_avx2() ? multiply_avx2 : multiply_plain; }' |
-  clang++ -std=c++17 --target=x86_64-pc-windows-msvc -ffreestanding -mavx2 -mxsave -I. -xc++ -c - -o "$work/msvc.obj"
+  "$clang" -std=c++17 --target=x86_64-pc-windows-msvc -ffreestanding -mavx2 -mxsave -I. -xc++ -c - -o "$work/msvc.obj"
 
 headers=$("${PYTHON:-python3}" -c "import sysconfig; print(sysconfig.get_path('include'))")
 for source in ext/*.pyx; do
   echo "==> $source with clang and libc++"
-  clang++ -std=c++17 -stdlib=libc++ -fsyntax-only -w -I"$headers" -Iext "build/kernel/$(basename "$source" .pyx).cpp"
+  "$clang" -std=c++17 -stdlib=libc++ -fsyntax-only -w -I"$headers" -Iext "build/kernel/$(basename "$source" .pyx).cpp"
 done

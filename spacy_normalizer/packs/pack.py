@@ -1,6 +1,8 @@
 """Find, check and open a language pack."""
 
+import errno
 import json
+import os
 import re
 import zlib
 from collections.abc import Iterator
@@ -65,6 +67,8 @@ class Pack:
         except PackError:
             raise
         except _DAMAGE as error:
+            if isinstance(error, OSError) and any(sign in str(error) for sign in _NO_MEMORY):
+                raise MemoryError(f"There is too little memory to open the pack at {self.folder}.") from error
             raise PackError(
                 f"The pack at {self.folder} is damaged: {error}. Reinstall or rebuild it."
             ) from error
@@ -82,6 +86,7 @@ class Pack:
         return KenlmNgrams(path) if path and path.name in self.files else None
 
 
+_NO_MEMORY = os.strerror(errno.ENOMEM), "bad_alloc"  # KenLM tells the cause only in words
 _DAMAGE = (
     ArithmeticError,
     AttributeError,

@@ -1,11 +1,12 @@
 // Compare each version of the cloze model's multiplication that this processor can run with the plain one.
-// The versions named as arguments must be among them.
+// The versions named as arguments must be among them. Check the trees' vector loops too.
 #include <cstdio>
 #include <map>
 #include <random>
 #include <string>
 #include <vector>
 
+#include "../../ext/ranking/blocks.h"
 #include "../../ext/scoring/multiply.h"
 
 static bool agrees(Multiply multiply) {
@@ -28,7 +29,26 @@ static bool agrees(Multiply multiply) {
     return true;
 }
 
+// The tree gives 1 to a value up to 10, then 2 up to 20, and else 3.
+static bool trees_agree() {
+    const float thresholds[] = {10, 20};
+    const Split splits[] = {{0, INT8_MIN + 1, 0, 2}, {0, INT8_MIN, 0, 1}};
+    const double leaves[] = {1, 2, 3};
+    float values[BLOCK];
+    int8_t bins[BLOCK];
+    double totals[BLOCK] = {};
+    for (int i = 0; i < BLOCK; i++) values[i] = i % 31;
+    find_bins(values, thresholds, 2, bins);
+    add_tree(splits, 2, leaves, bins, totals);
+    find_bins_in<16>(values, thresholds, 2, bins);
+    add_tree_in<16>(splits, 2, leaves, bins, totals);
+    for (int i = 0; i < BLOCK; i++)
+        if (totals[i] != 2 * (1 + (values[i] > 10) + (values[i] > 20))) return false;
+    return true;
+}
+
 int main(int count, char** required) {
+    if (!trees_agree()) return std::printf("trees: WRONG sums\n"), 1;
     std::map<std::string, Multiply> versions = {
         {"neon", neon_if_supported()}, {"avx2", avx2_if_supported()}, {"avx512", avx512_if_supported()}};
     for (int i = 1; i < count; i++)
