@@ -13,6 +13,7 @@ from ..text.edits import OffsetMap, apply, compose, outside
 from . import span_groups, store
 from .extensions import normalized_token
 from .references import align_references_when_scoring
+from .spacy_internals import copy_context, extensions_set_on_parts
 from .span_groups import CORRECTIONS, PROTECTED
 from .view import View
 
@@ -89,7 +90,8 @@ def _rewritten(
     doc.user_hooks.update(old.user_hooks)
     doc.user_span_hooks.update(old.user_span_hooks)
     doc.user_token_hooks.update(old.user_token_hooks)
-    doc.cats, doc._context = old.cats, old._context  # type: ignore[attr-defined]
+    doc.cats = old.cats
+    copy_context(old, doc)
     if PROTECTED in old.spans:
         back, forth = OffsetMap.to_corrected(written).inverse(), OffsetMap.to_corrected(applied)
         moved = (
@@ -115,5 +117,4 @@ def _annotations(doc: Doc) -> list[str]:
         if key not in (CORRECTIONS, PROTECTED) and len(spans)
     ]
     found += ["tensor"] * bool(doc.tensor.size)
-    extensions = (key for key in doc.user_data if isinstance(key, tuple) and len(key) > 3 and key[0] == "._.")
-    return found + sorted({f"._.{key[1]}" for key in extensions if key[2] is not None})
+    return found + sorted(f"._.{name}" for name in extensions_set_on_parts(doc))
