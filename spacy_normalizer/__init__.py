@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .exercises.exercises import choose, fill, inflect
     from .pipeline.extensions import register_extensions
     from .pipeline.joining import join_docs
+    from .pipeline.normalize import normalize
 
 __all__ = [
     "Correction",
@@ -40,6 +41,7 @@ __all__ = [
     "fill",
     "inflect",
     "join_docs",
+    "normalize",
     "register_extensions",
 ]
 
@@ -47,6 +49,7 @@ __all__ = [
 _MODULES = dict.fromkeys(("choose", "fill", "inflect"), ".exercises.exercises") | {
     "register_extensions": ".pipeline.extensions",
     "join_docs": ".pipeline.joining",
+    "normalize": ".pipeline.normalize",
 }
 
 

@@ -1,16 +1,12 @@
 """Correct a column of a Spark DataFrame. Needs the `spark` extra."""
 
-import json
-import os
 import re
-from functools import lru_cache, partial
+from collections.abc import Sequence
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from .language_tags import split_tag
 from .limits import LONGEST_RECORD
-from .pipeline.streaming import StreamCorrector
-from .settings import NAMES
-from .text.edits import apply
+from .pipeline.normalize import as_key, routers_for
 
 if TYPE_CHECKING:
     from pyspark.sql import Column, DataFrame
@@ -21,11 +17,11 @@ _NAME_PART = re.compile(r"`((?:[^`]|``)+)`|([^.`]+)")
 
 
 def normalize_column(
-    frame: "DataFrame", column: str, lang: str, *, output: str | None = None, **settings: Any
+    frame: "DataFrame", column: str, lang: str | Sequence[str], *, output: str | None = None, **settings: Any
 ) -> "DataFrame":
     """Add the corrected text of a string column as `output`, by default `COLUMN_normalized`.
 
-    `settings` are those of the `normalizer` component. Nulls stay null.
+    `lang` and `settings` are as for `normalize`. Nulls stay null.
     """
     from pyspark.errors import AnalysisException
     from pyspark.sql.functions import udf
@@ -40,11 +36,8 @@ def normalize_column(
         ) from error
     if not isinstance(selected.dataType, StringType):
         raise ValueError(f"The column {column!r} holds {selected.dataType.simpleString()}, not strings.")
-    if unknown := sorted(set(settings) - {*NAMES, "scorer"}):
-        raise ValueError(f"Unknown setting {unknown[0]!r}; choose from {', '.join(NAMES)}.")
-    lang, settings = split_tag(lang, settings)
-    config = json.dumps(settings, default=_as_json)
-    _corrector(lang, config)  # a wrong setting is refused here, not in a worker when the job runs
+    lang, config = as_key(lang, settings)
+    routers_for(lang, config)  # a wrong setting is refused here, not in a worker when the job runs
     normalized = udf(partial(_normalize, lang, config), StringType(), useArrow=False)(reference)
     if output is None:
         return frame.withColumn(f"{selected.name}_normalized", normalized)
@@ -76,18 +69,7 @@ def _quoted(name: str) -> str:
     return "`" + name.replace("`", "``") + "`"
 
 
-def _as_json(value: object) -> object:
-    if isinstance(value, os.PathLike):
-        return os.fspath(value)
-    raise ValueError(f"A setting must be a string, a number, a list or a dict, not {value!r}.")
-
-
 # Spark sends the function by name and keeps its Python workers between tasks, so each loads a pipeline once.
-@lru_cache(maxsize=8)
-def _corrector(lang: str, config: str) -> StreamCorrector:
-    return StreamCorrector(lang, json.loads(config))
-
-
 def _normalize(lang: str, config: str, text: str | None) -> str | None:
     if not text:
         return text
@@ -96,4 +78,4 @@ def _normalize(lang: str, config: str, text: str | None) -> str | None:
             f"The value that begins {text[:40]!r} has {len(text):,} characters, and the limit is "
             f"{LONGEST_RECORD:,}. Split such values or filter them out."
         )
-    return apply(text, _corrector(lang, config)([text])[0])
+    return routers_for(lang, config).corrected([text])[0]

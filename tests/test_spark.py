@@ -33,9 +33,9 @@ def spark(tmp_path_factory):
 
 def test_a_column_is_corrected_and_each_worker_loads_the_pipeline_once(spark):
     def loads(_):
-        from spacy_normalizer.spark import _corrector
+        from spacy_normalizer.pipeline.normalize import routers_for
 
-        return _corrector.cache_info().misses
+        return routers_for.cache_info().misses
 
     rows = list(enumerate([WRONG, None, "", "你好"] * 6))
     frame = spark.createDataFrame(spark.sparkContext.parallelize(rows, 6), "id int, text string")
@@ -64,6 +64,12 @@ def test_a_nested_output_is_written_into_its_struct(spark, output, post):
     frame = spark.createDataFrame([((WRONG, 1),), (None,)], "post struct<body: string, id: int>")
     rows = normalize_column(frame, "post.body", "en", output=output).collect()
     assert [row.asDict(recursive=True) for row in rows] == [{"post": post}, {"post": None}]
+
+
+def test_each_row_goes_to_the_pack_of_its_language(spark):
+    frame = spark.createDataFrame([(WRONG,), ("El camion es rojo.",)], "text string")
+    rows = normalize_column(frame, "text", ["en", "es"]).collect()
+    assert [row.text_normalized for row in rows] == [RIGHT, "El camión es rojo."]
 
 
 def test_a_column_may_have_a_dot_in_its_name(spark):

@@ -3,7 +3,7 @@
 import json
 from typing import Any, NamedTuple
 
-from ..language_tags import split_tag
+from ..language_tags import SEPARATOR, split_tags
 from ..settings import Settings
 from .files.formats import NO_MARKUP
 
@@ -13,7 +13,7 @@ Choices = dict[str, Any]  # `lang` and the component's settings; only those that
 class Setup(NamedTuple):
     """A pipeline to make, in a form that can be hashed and sent to a worker."""
 
-    lang: str
+    lang: str  # or several, parted by commas
     config_json: str
 
     @property
@@ -27,9 +27,7 @@ class Setup(NamedTuple):
 
 def check_choices(choices: Choices) -> None:
     """Refuse a wrong value now, before spaCy is imported."""
-    if not isinstance(lang := choices.get("lang", ""), str):
-        raise ValueError(f"`lang` must be a language's code as a string, not {lang!r}.")
-    Settings.given(split_tag(lang, _config(choices))[1])
+    Settings.given(split_tags(choices.get("lang", "xx"), _config(choices))[1])
 
 
 def overlaid(base: Choices, flags: Choices) -> Choices:
@@ -41,8 +39,8 @@ def overlaid(base: Choices, flags: Choices) -> Choices:
     if "replacements" in base and "replacements" in flags:
         choices["replacements"] = dict(base["replacements"]) | dict(flags["replacements"])
     if "lang" in flags and "dialect" in base and "dialect" not in flags:
-        lang, of_tag = split_tag(flags["lang"], {"pack": choices.get("pack")})
-        if "dialect" in of_tag or not base["dialect"].startswith(f"{lang}-"):
+        lang, of_tag = split_tags(flags["lang"], {"pack": choices.get("pack")})
+        if "dialect" in of_tag or base["dialect"].partition("-")[0] not in lang.split(SEPARATOR):
             del choices["dialect"]
     return choices
 
@@ -50,7 +48,7 @@ def overlaid(base: Choices, flags: Choices) -> Choices:
 def setup_for(choices: Choices) -> Setup:
     if not choices.get("lang") and not choices.get("pack"):
         raise ValueError("Name the language of the text with --lang, as in `--lang en`.")
-    lang, config = split_tag(choices.get("lang") or "xx", _config(choices))
+    lang, config = split_tags(choices.get("lang") or "xx", _config(choices))
     return Setup(lang, json.dumps(config))
 
 

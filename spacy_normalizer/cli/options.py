@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from ..language_tags import SEPARATOR
 from ..profiles import PROFILES
 from ..records import KINDS
 from ..settings import DIALECTS, MARKUPS, METHODS, Settings
@@ -23,7 +24,11 @@ _TAKEN_AS_GIVEN = (
 def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
     default = Settings()
     add = parser.add_argument_group("how to correct").add_argument
-    add("--lang", metavar="CODE", help="language of the text, such as es or en-GB; not needed with --pack")
+    add(
+        "--lang",
+        metavar="CODE",
+        help="language of the text, such as es or en-GB, or several as en,es; not needed with --pack",
+    )
     add("--profile", choices=PROFILES, help=f"kind of text (default: {default.profile})")
     add(
         "--markup",
@@ -93,6 +98,8 @@ def chosen_by_flags(args: argparse.Namespace) -> Choices:
 
 def make_pipeline(args: argparse.Namespace) -> "Language":
     setup = setup_for(chosen_by_flags(args))
+    if SEPARATOR in setup.lang:
+        raise ValueError(f"Name one language here, not {setup.lang!r}.")
     from ..pipeline.streaming import blank_pipeline  # late, so that --help is quick
 
     return blank_pipeline(setup.lang, setup.config)

@@ -10,8 +10,9 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 
+from ..pipeline.streaming import Checked, Task
 from . import ENDING_SIGNALS
-from .checker import Checked, Checker, Task
+from .checker import Checker
 from .choices import Setup
 from .files.records import Field, Record
 from .files.source import Source

@@ -121,7 +121,7 @@ def _weighed(pack: Pack, medium: Medium, key: str, zipf: float, is_valid: bool, 
     elif pack.lexicon.alphabet.isdisjoint(key):
         return Evidence(_OTHER_SCRIPT_ODDS, _OTHER_SCRIPT_ODDS) if len(key) > 1 else _NONE
     else:
-        own = max(own, _zipf_as_slip(pack, key))
+        own = max(own, zipf_as_slip(pack, key))
         unlisted = min(_TYPO_ZIPF[medium] + _UNKNOWN_ODDS[medium], _UNLISTED_ZIPF) - own
         if medium == Medium.SCAN and len(key) <= _SHORT:
             own = max(own, _DEBRIS_ZIPF)
@@ -133,7 +133,7 @@ def _weighed(pack: Pack, medium: Medium, key: str, zipf: float, is_valid: bool, 
     return Evidence(float(each.max()), each)
 
 
-def _zipf_as_slip(pack: Pack, key: str) -> float:
+def zipf_as_slip(pack: Pack, key: str) -> float:
     if len(key) < _SHORTEST_SEARCHED:
         return 0.0
     near = search(pack.lexicon.plain_edits, key, 1 << LISTED_WORDS, 1, 1, 1)

@@ -2,15 +2,17 @@
 
 import re
 import sys
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import nullcontext
-from typing import Any
+from typing import Any, NamedTuple
 
 import spacy
 from spacy.language import Language
+from spacy.tokens import Doc
 
 from ..limits import LONGEST_CHUNK
-from ..records import Correction
+from ..records import Correction, Unread
+from .span_groups import PROTECTED
 from .unknown_words import unknown_words
 
 _LONE_RETURN = re.compile(r"\r(?!\n)")
@@ -31,6 +33,16 @@ def blank_pipeline(lang: str, config: Mapping[str, Any]) -> Language:
     return nlp
 
 
+class Task(NamedTuple):
+    text: str
+    spared: Sequence[tuple[int, int]] = ()  # stretches to leave alone
+
+
+class Checked(NamedTuple):
+    corrections: list[Correction]
+    unread: list[Unread]
+
+
 class StreamCorrector:
     """Finds the corrections of one text after another, in bounded memory."""
 
@@ -39,32 +51,37 @@ class StreamCorrector:
         self._characters = 0
 
     def __call__(self, texts: Iterable[str]) -> list[list[Correction]]:
-        return self._found(texts, self._corrections)
+        return [checked.corrections for checked in self.check(list(map(Task, texts)))]
 
-    def unknown_words(self, texts: Iterable[str]) -> list[list[Correction]]:
-        """Return the words that neither the pack nor `words` has, each as read in `replacement`."""
-        return self._found(texts, self._unknown_words)
-
-    def _corrections(self, texts: list[str]) -> Iterable[list[Correction]]:
-        return (doc._.corrections for doc in self._nlp.pipe(texts))
-
-    def _unknown_words(self, texts: list[str]) -> Iterable[list[Correction]]:
-        component: Any = self._nlp.get_pipe("normalizer")
-        return (unknown_words(component, self._nlp.make_doc(text)) for text in texts)
-
-    def _found(
-        self, texts: Iterable[str], find: Callable[[list[str]], Iterable[list[Correction]]]
-    ) -> list[list[Correction]]:
-        originals = list(texts)
-        readable = [_SURROGATE.sub("\ufffd", _LONE_RETURN.sub("\n", text)) for text in originals]
+    def check(self, tasks: Sequence[Task], finds_unknown_words: bool = False) -> list[Checked]:
+        """With `finds_unknown_words`, return the words that neither the pack nor `words` has instead."""
+        readable = [_SURROGATE.sub("\ufffd", _LONE_RETURN.sub("\n", task.text)) for task in tasks]
         # A memory zone stops the vocabulary growing, but also the tokenizer's cache: let that fill first.
         with self._nlp.memory_zone() if self._characters > _WARM_UP_CHARACTERS else nullcontext():
-            found = list(find(readable))
-        self._characters += sum(map(len, originals))
+            docs = self._nlp.pipe(map(self._with_spared, readable, tasks))
+            found = [Checked(doc._.corrections, doc._.unread) for doc in docs]
+            if finds_unknown_words:
+                found = list(map(self._with_unknown_words, readable, found))
+        self._characters += sum(map(len, readable))
         return [
-            corrections if read == text else _true_to(text, corrections)
-            for text, read, corrections in zip(originals, readable, found, strict=True)
+            checked
+            if read == task.text
+            else Checked(_true_to(task.text, checked.corrections), checked.unread)
+            for task, read, checked in zip(tasks, readable, found, strict=True)
         ]
+
+    def _with_spared(self, text: str, task: Task) -> Doc | str:
+        """Protect what is spared, so that no work is spent on it."""
+        if not task.spared:
+            return text
+        doc = self._nlp.make_doc(text)
+        spans = (doc.char_span(a, min(b, len(text)), alignment_mode="contract") for a, b in task.spared)
+        doc.spans[PROTECTED] = [span for span in spans if span]
+        return doc
+
+    def _with_unknown_words(self, text: str, checked: Checked) -> Checked:
+        component: Any = self._nlp.get_pipe("normalizer")
+        return Checked(unknown_words(component, self._nlp.make_doc(text)), checked.unread)
 
 
 def _true_to(text: str, corrections: list[Correction]) -> list[Correction]:
