@@ -6,13 +6,14 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 
 from ..text.spelling import composed
+from .baseline import Baseline, Entry
 from .files.encoding import Encoding
 from .files.records import Record
 from .files.source import Source
 from .findings import Finding, as_github, as_json, as_text, notice_for_github
-from .inputs import NEEDS_A_LOOK, Inputs, add_input_options
+from .inputs import FAILED, NEEDS_A_LOOK, Inputs, add_input_options
 from .sarif import print_sarif
-from .terminal import emit, one_line, show
+from .terminal import emit, one_line, show, warn
 
 _LINE_FORMATS = {"text": as_text, "json": as_json, "github": as_github}
 
@@ -22,6 +23,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--format", choices=(*_LINE_FORMATS, "sarif"), help="how to list the errors (default: text)")
     add("--json", action="store_true", help="print a JSON object a line, with offsets; as --format json")
     add("--unknown-words", action="store_true", help="list the unknown words by count, for --words")
+    add("--write-baseline", metavar="FILE", help="save the errors in this file, for --baseline")
+    parser.add_argument("--baseline", metavar="FILE", help="list only the errors that are not in this file")
     parser.add_argument(
         "--all",
         action="store_true",
@@ -31,33 +34,67 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> int:
+    if args.baseline and (args.write_baseline or args.unknown_words):
+        raise ValueError("--baseline does not go with --write-baseline or --unknown-words.")
     inputs = Inputs(args)
     if args.unknown_words:
         _print_unknown_words(inputs)
+    elif args.write_baseline:
+        _write_baseline(inputs, args.write_baseline)
     elif args.format == "sarif":
         findings: list[Finding] = []
-        _check(inputs, args.all, findings.extend)
+        _check(inputs, args, findings.append)
         print_sarif(findings, inputs)
     else:
         describe = _LINE_FORMATS["json" if args.json else args.format or "text"]
-        _check(
-            inputs, args.all, lambda found: show("".join(f"{describe(one)}\n" for one in found), sys.stdout)
-        )
+        _check(inputs, args, lambda finding: show(f"{describe(finding)}\n", sys.stdout))
     if args.format == "github":
         show("".join(f"{notice_for_github(notice)}\n" for notice in inputs.notices), sys.stdout)
     return inputs.status
 
 
-def _check(inputs: Inputs, with_doubts: bool, take: Callable[[list[Finding]], None]) -> None:
+def _check(inputs: Inputs, args: argparse.Namespace, take: Callable[[Finding], None]) -> None:
+    baseline = Baseline(args.baseline, is_to_be_written=False) if args.baseline else None
+
     def check(source: Source, records: Iterator[Record]) -> None:
-        for record in records:
-            wanted = [one for one in record.placed_corrections() if with_doubts or one.correction.applied]
-            if any(placed.correction.applied for placed in wanted):
+        findings = _findings(source, records, args.all)
+        for finding in _new(baseline, source, list(findings)) if baseline else findings:
+            if finding.placed.correction.applied:
                 inputs.status = max(inputs.status, NEEDS_A_LOOK)
-            if wanted:
-                take([Finding.of(source.name, record, placed, with_doubts) for placed in wanted])
+            take(finding)
 
     inputs.run(check)
+    if baseline:
+        gone = f" No longer found: {baseline.gone:,}; --write-baseline drops those." if baseline.gone else ""
+        warn(f"Errors in the baseline, and so not listed: {baseline.known:,}.{gone}")
+
+
+def _findings(source: Source, records: Iterator[Record], with_doubts: bool) -> Iterator[Finding]:
+    for record in records:
+        for placed in record.placed_corrections():
+            if with_doubts or placed.correction.applied:
+                yield Finding.of(source.name, record, placed, with_doubts)
+
+
+def _new(baseline: Baseline, source: Source, findings: list[Finding]) -> Iterator[Finding]:
+    errors = [index for index, finding in enumerate(findings) if finding.placed.correction.applied]
+    new = baseline.new_among(source.path, [Entry.of(findings[index].placed) for index in errors])
+    known = {index for count, index in enumerate(errors) if count not in new}
+    return (finding for index, finding in enumerate(findings) if index not in known)
+
+
+def _write_baseline(inputs: Inputs, path: str) -> None:
+    baseline, files_read = Baseline(path, is_to_be_written=True), []
+
+    def add(source: Source, records: Iterator[Record]) -> None:
+        baseline.add(source.path, (Entry.of(one.placed) for one in _findings(source, records, False)))
+        files_read.append(source.path)
+
+    inputs.run(add)
+    if not files_read and inputs.status == FAILED:
+        raise ValueError("No file could be read, so the baseline is not written.")
+    baseline.write()
+    warn(f"Errors written to {path}: {baseline.known:,}.")
 
 
 def _print_unknown_words(inputs: Inputs) -> None:
