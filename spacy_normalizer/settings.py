@@ -10,8 +10,10 @@ from .rule_ids import check_skip
 
 # The profiles, and their default thresholds. A misread word is lost anyway, so a wrong guess costs little.
 THRESHOLDS = {"typing": 0.5, "social": 0.5, "ocr": 0.35, "learner": 0.5}
+CODE_THRESHOLD = 0.85  # in comments, an unknown word is jargon more often than it is elsewhere
 METHODS = ("paec", "maec")
-MARKUPS = ("markdown", "mdx", "html", "rst", "latex", "subtitles")
+MARKUPS = ("markdown", "mdx", "html", "rst", "latex", "subtitles", "asciidoc", "notebook")
+CODE = "code:"  # begins the markup of source code, which a lexer's name or "notebook" completes
 DIALECTS = ("auto", "en-US", "en-GB")
 
 
@@ -39,7 +41,7 @@ class Settings:
         _check_choice("method", self.method, METHODS)
         _check_choice("dialect", self.dialect, DIALECTS)
         if self.markup is not None:
-            _check_choice("markup", self.markup, MARKUPS)
+            _check_markup(self.markup)
         for name in "kinds", "words", "ignore", "skip":
             values = getattr(self, name)
             if not isinstance(values, list | tuple) or not all(isinstance(value, str) for value in values):
@@ -73,9 +75,10 @@ class Settings:
         """Make settings from a config, in which None stands for the default."""
         chosen = {name: value for name, value in values.items() if value is not None}
         settings = cls(**chosen)
-        return (
-            settings if "threshold" in chosen else replace(settings, threshold=THRESHOLDS[settings.profile])
-        )
+        if "threshold" in chosen:
+            return settings
+        is_code = (settings.markup or "").startswith(CODE) and settings.markup != f"{CODE}notebook"
+        return replace(settings, threshold=CODE_THRESHOLD if is_code else THRESHOLDS[settings.profile])
 
 
 NAMES = tuple(field.name for field in fields(Settings))
@@ -84,6 +87,20 @@ NAMES = tuple(field.name for field in fields(Settings))
 def _check_choice(name: str, value: object, choices: Any) -> None:
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"Unknown {name} {value!r}; choose from {', '.join(choices)}.")
+
+
+def _check_markup(markup: object) -> None:
+    if not isinstance(markup, str) or not markup.startswith(CODE):
+        _check_choice("markup", markup, (*MARKUPS, f"{CODE}LEXER"))
+    elif markup != f"{CODE}notebook":
+        from pygments.lexers import find_lexer_class_by_name  # late, as it is slow to import
+
+        try:
+            find_lexer_class_by_name(markup.removeprefix(CODE))
+        except ValueError:
+            raise ValueError(
+                f"Unknown markup {markup!r}; name a lexer of Pygments, as in code:python."
+            ) from None
 
 
 def _check_pattern(pattern: str) -> None:

@@ -138,6 +138,39 @@ PROSE = {
         (r"\sffamily one \begin{quote}\tt a\end{quote} two {\sf b}", "§ one / § / two §"),
         ("one\n\\begin{verbatim}\n\\begin{document}\na\n\\end{verbatim}", "one"),
     ],
+    "asciidoc": [
+        ('"`one`" a@b.cd', "“one” §"),
+        ('One\n===\n\n"`a`"', "One / §"),
+        (
+            "= One\nAl Bo <a@b.c>\nv1, x\n:key: a \\\n  b\n\n== Two\n// no\nthree\n// no\nfour",
+            "One / Two / three / four",
+        ),
+        (
+            "One two\n-------\n\n.Three\n[source,c]\n----\na\n\nb\n----\n\n c\n\n[literal]\nd",
+            "One two / Three",
+        ),
+        ("[NOTE]\n====\none\n====\nTIP: two\n\n[comment]\n--\na\n--\nimage::a[b]", "one / two"),
+        (
+            "* one\n  two\n** [x] three\n+\nfour\n\nkey::\n\tfive\nkey:: six",
+            "one two / three / four / five / six",
+        ),
+        (
+            "*one* _two_ th**ree** [.a]#four# `a` +b+ {c} pass:[d] kbd:[e] x^2^",
+            "one two three four § § § § § x§",
+        ),
+        (
+            "https://a.b[one^] <<c,two>> <<d>> link:e[f,g=h][[i]] six.footnote:[three]",
+            "one two § § six. / three",
+        ),
+        ('[cols="1m,2"]\n|===\n|a |one\n\n|b\n|two\nthree\nl|c\na|\n----\nd\n----\n|===', "one / two three"),
+    ],
+    "notebook": [
+        (
+            '{"cells": [{"source": ["# One\\n", "tw", "o \\"caf\\u00e9\\" `a`"], "cell_type": "markdown"},'
+            '{"cell_type": "code", "source": "# no"}, {"cell_type": "markdown", "source": "three"}]}',
+            'One / two "café" § / three',
+        ),
+    ],
     "subtitles": [
         (
             "WEBVTT\nKind: a\n\n0:01.0 --> 0:02.0\n \none\n \nid\n0:03.0 --> 0:04.0\ntwo\n\nNOTE a\nb",
@@ -185,6 +218,11 @@ def test_what_is_prose(markup, source, expected):
         ("latex", "one \\iffalse", " two", "unclosed_markup"),
         ("latex", "one \\tt", " two", "unclosed_markup"),
         ("latex", "\\emph{" * 50, "two", "nesting_limit"),
+        ("asciidoc", "one\n\n", "----\ntwo", "unclosed_markup"),
+        ("notebook", "", '{"cells": [one', "malformed_markup"),
+        ("notebook", "", '{"worksheets": []}', "malformed_markup"),
+        ("code:python", "a = ", "'''one\n# two", "unclosed_markup"),
+        ("code:c", "a; ", "/* one\ntwo", "unclosed_markup"),
         ("subtitles", "", "one two", "malformed_markup"),
     ],
 )
@@ -272,6 +310,8 @@ def test_a_line_break_moves_with_its_margin(end, first, margin):
         ),
         ("rst", "Our-wrld\n=========", "our-wrld_"),
         ("rst", "See `the wrld <https://a.b/>`_.", "`The wrld`_"),
+        ("asciidoc", "== The wrld", "<<_the_wrld>>"),
+        ("asciidoc", "== The wrld", "xref:The wrld[it]"),
         ("markdown", "## The *big* wrld!", "[it](#the-big-wrld)"),
     ],
 )
@@ -295,13 +335,23 @@ def test_rst_titles_and_tables_keep_their_shape():
     assert changed("rst", table("wrld ab"), "wrld", "world") == table("wrld ab")
 
 
+def test_an_asciidoc_underline_stays_as_long_as_its_title():
+    assert changed("asciidoc", "Worrlld\n-------\n", "Worrlld", "World") == "World\n-----\n"
+
+
+def test_an_unread_part_of_a_cell_is_placed_in_the_notebook():
+    source = '{"cells": [{"cell_type": "markdown", "source": ["one\\n", "```\\n", "two"]}]}'
+    (part,) = read_prose(source, "notebook", "en").unread
+    assert source[part.start_char : part.end_char] == '```\\n", "two'
+
+
 PIECES = [source for rows in PROSE.values() for source, _ in rows]
 SCRAPS = st.builds(
     lambda text, a, b: text[a : a + b], st.sampled_from(PIECES), st.integers(0, 40), st.integers(0, 60)
 )
 
 
-@pytest.mark.parametrize("markup", MARKUPS)
+@pytest.mark.parametrize("markup", [*MARKUPS, "code:python", "code:cpp", "code:bash"])
 @given(
     st.lists(SCRAPS | st.sampled_from(["\n", "\r", "\n\n", " ", "\t", "\0", "\\"]), max_size=8).map("".join)
 )
@@ -310,7 +360,8 @@ def test_broken_markup_is_no_error_and_offsets_hold(markup, source):
     spans = [view.source_span(at, at + 1) for at, letter in enumerate(view.text) if letter in "one"]
     assert len(set(spans)) == len(spans)
     assert {html.unescape(source[slice(*span)]).lstrip("\\") for span in spans} <= set("one")
-    assert changed(markup, source, "one", "ONE").lower() == source.lower()
+    # A letter that was escaped for no reason may lose its backslash.
+    assert changed(markup, source, "one", "ONE").lower().replace("\\", "") == source.lower().replace("\\", "")
 
 
 DOCUMENTS = {
@@ -319,6 +370,8 @@ DOCUMENTS = {
     "html": "<h1 id=beautifull>A {0} day</h1><p>It was a <em>{0}</em> day.<pre>on 3th May 2020</pre>",
     "rst": ".. _beautifull:\n\nIt was a **{0}** day::\n\n  on 3th May 2020\n",
     "latex": "It was a \\emph{{{0}}} day\\label{{beautifull}}. % on 3th May 2020\n",
+    "asciidoc": "[[beautifull]]\nIt was a *{0}* day.\n\n on 3th May 2020\n",
+    "notebook": '{{"cells": [{{"cell_type": "markdown", "id": "beautifull", "source": ["A {0} day."]}}]}}',
     "subtitles": "beautifull\n0:01.0 --> 0:02.0\nIt was a\n\n0:03.0 --> 0:04.0\n<i>{0}</i> day.\n",
 }
 

@@ -6,8 +6,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from spacy_normalizer.settings import MARKUPS
-
 # ¶ is a sentence, § a piece of code, and … the blocks inside a container.
 SENTENCE, RIGHT, CODE = "We have recieved the letter", "We have received the letter", "recieved"
 
@@ -74,6 +72,19 @@ GRAMMARS = {
             ("\\begin{quote}\n¶.\n…\n\\end{quote}", ""),
         ],
     ),
+    "asciidoc": (
+        ["", "= Title\nwe § it\n:key: we § it\n\n"],
+        ["`we § it`", "+we § it+", "{§}", "<<§,it>>", "link:§[it]", "stem:[we § it]", "*very*"],
+        [
+            "== ¶",
+            "----\nwe § it\n\n§\n----",
+            "[source]\nwe § it",
+            " we § it",
+            "// we § it",
+            "|===\n|¶ m|§\n|===",
+        ],
+        [("[quote,we § it]\n____\n…\n____", ""), ("* ¶.\n+\n--\n…\n--", "")],
+    ),
     "subtitles": (
         ["WEBVTT we § it\n\n0:01.0 --> 0:02.0\n"],
         ["<v §>", "<c.§>it</c>", "{§}", "&amp;"],
@@ -102,7 +113,7 @@ def documents(markup):
     )
 
 
-@pytest.mark.parametrize("markup", MARKUPS)
+@pytest.mark.parametrize("markup", GRAMMARS)
 @settings(max_examples=60, deadline=None)
 @given(st.data())
 def test_all_prose_and_only_prose_is_corrected(pipeline, markup, data):

@@ -7,5 +7,8 @@ from .prose import Prose
 
 def read_prose(source: str, markup: str, lang: str) -> Prose:
     """Return what a reader of the rendered text would read. Whatever cannot be parsed is in its `unread`."""
-    prose: Prose = import_module(f".{markup}", __package__).read(source, lang)
+    name, *options = markup.split(":", 1)
+    if options == ["notebook"]:
+        name, options = "notebook", ["code"]
+    prose: Prose = import_module(f".{name}", __package__).read(source, lang, *options)
     return prose

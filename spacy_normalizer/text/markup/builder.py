@@ -6,7 +6,7 @@ from contextlib import contextmanager
 
 from ...records import Unread
 from .layout import Frame
-from .prose import BREAK, OPAQUE, Escape, Prose, Run
+from .prose import BREAK, OPAQUE, Escape, Guard, Prose, Run
 
 NESTING_LIMIT, UNCLOSED_MARKUP, MALFORMED_MARKUP = "nesting_limit", "unclosed_markup", "malformed_markup"
 
@@ -71,9 +71,9 @@ class Builder:
         self._asides += self._runs
         self._runs, self.escape = outer
 
-    def finish(self) -> Prose:
+    def finish(self, guard: Guard | None = None) -> Prose:
         runs, unread = self._runs + self._asides, sorted(set(self._unread))
-        return Prose(self.source, runs, sorted(self.frames), unread, self.referenced)
+        return Prose(self.source, runs, sorted(self.frames), unread, self.referenced, guard)
 
 
 def reference_key(name: str) -> str:

@@ -18,6 +18,7 @@ class Frame(NamedTuple):
     end: int
     room: int
     rules: tuple[int, ...] = ()  # where a title's overline and underline end
+    is_exact: bool = False  # those must also shrink with it
 
 
 def fit_into_frames(source: str, corrections: list[Correction], frames: Sequence[Frame]) -> list[Correction]:
@@ -55,6 +56,8 @@ def _fitted(source: str, frame: Frame, corrections: list[Correction]) -> list[Co
         )._replace(rule=_SOURCE)
 
     lack = growth - frame.room
+    if frame.is_exact and lack < 0:
+        return corrections + [change(end + lack, end, "") for end in frame.rules]
     if frame.rules:
         return corrections + [change(end, end, source[end - 1] * lack) for end in frame.rules if lack > 0]
     if lack > 0:

@@ -93,7 +93,7 @@ def _places(builder: Builder, text: str, content: str, lines: list[_Span]) -> It
     wanted = [line.strip() for line in content.split("\n") if line.strip()]
     remaining = iter(lines)
     for line in wanted:
-        found = (at for start, end in remaining if (at := text.rfind(line, start, end)) >= 0)
+        found = (place for start, end in remaining if (place := text.rfind(line, start, end)) >= 0)
         if (at := next(found, None)) is None:
             builder.unread(lines[0][0], lines[-1][1], MALFORMED_MARKUP, "This block could not be followed.")
             return

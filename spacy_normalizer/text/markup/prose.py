@@ -27,6 +27,7 @@ _SURE_ENOUGH_FOR_A_LONE_WORD = 0.8
 _SHORTEST_WORD_AROUND_MARKUP = 6
 
 Escape = Callable[[str], str]
+Guard = Callable[[Correction], str]  # gives a format's reason not to apply a correction, or ""
 
 
 class Run(NamedTuple):
@@ -46,12 +47,13 @@ class Prose:
         frames: Sequence[Frame] = (),
         unread: Sequence[Unread] = (),
         referenced: Iterable[tuple[int, int]] = (),
+        guard: Guard | None = None,
     ) -> None:
         """`unread` has the parts of the source that may hold prose and could not be parsed.
 
         `referenced` has those that a link names by their words, and so must stay as they are.
         """
-        self.unread, self._referenced = unread, merged(referenced)
+        self.unread, self._referenced, self._guard = unread, merged(referenced), guard
         self.text = "".join([run.text for run in runs])
         self._source, self._runs, self._frames = source, runs, frames
         self._starts = [0, *accumulate(len(run.text) for run in runs)]
@@ -94,14 +96,21 @@ class Prose:
         return Run(run.text[inside], run.start + inside, run.start + inside + 1, run.escape)
 
     def _in_source(self, correction: Correction) -> Correction | None:
+        if correction.applied and correction.start_char < len(self.text):
+            if self._guard and (reason := self._guard(correction)):
+                correction = correction.withheld(reason)
+            elif self._may_be_due_to_markup(correction):
+                correction = correction.withheld("markup")
+        return self.carried(correction)
+
+    def carried(self, correction: Correction) -> Correction | None:
+        """Return a correction as a change to the source, if it can be written there."""
         if correction.start_char >= len(self.text) or OPAQUE in correction.original:
             return None
         letters = list(map(self._letter, range(correction.start_char, correction.end_char)))
         if BREAK in "".join(letter.text if letter.escape is None else " " for letter in letters):
             return None
         escape = self._letter(correction.start_char).escape or str
-        if correction.applied and self._may_be_due_to_markup(correction, letters):
-            correction = correction.withheld("markup")
         letters = self._with_whole_line_breaks(letters, correction.end_char)
         if (replacement := self._written(letters, correction.replacement, escape)) is None:
             return None
@@ -115,11 +124,12 @@ class Prose:
             suggestions=tuple(one._replace(text=text) for one, text in written if text is not None),
         )
 
-    def _may_be_due_to_markup(self, correction: Correction, letters: list[Run]) -> bool:
+    def _may_be_due_to_markup(self, correction: Correction) -> bool:
         """Tell whether the markup in or around a word shows that it may be meant as it is."""
         word, kind = correction.original, correction.kind
         if kind in ("custom", "date", "punctuation"):
             return False
+        letters = list(map(self._letter, range(correction.start_char, correction.end_char)))
         if _has_markup_inside(letters):  # "*n*th", or two labels set side by side
             return kind in ("split", "join") or len(word) < _SHORTEST_WORD_AROUND_MARKUP
         if not self._is_set_off(correction.start_char, correction.end_char):
