@@ -13,6 +13,7 @@ from tqdm import tqdm
 from ..records import OTHER_LANGUAGE
 from .files.atomic import SaveError
 from .files.finding import STANDARD_INPUT, Finder
+from .files.formats import Refusal
 from .files.layout import refit
 from .files.reading import read_records
 from .files.records import Position, Record
@@ -38,6 +39,11 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
         default=[],
         metavar="PATTERN",
         help="skip what this matches, as a line of .gitignore would; may be repeated",
+    )
+    add(
+        "--code",
+        action=argparse.BooleanOptionalAction,
+        help="also read the comments and docstrings of the source code in folders and notebooks",
     )
     add(
         "--field",
@@ -76,7 +82,7 @@ class Inputs:
         self._args, project = args, Project(args)
         self._fields: dict[str, str | None] = dict.fromkeys(args.field)
         self._fields.update(zip(args.field, output_fields, strict=False))
-        self._finder = Finder(bool(args.field), project.is_excluded)
+        self._finder = Finder(bool(args.field), project.is_excluded, project.takes_code)
         self.files = self._finder.find(args.paths)
         self.setups = {path: project.setup(path) for path in self.files}
         self.status = FINE
@@ -106,6 +112,9 @@ class Inputs:
                 except (ValueError, OSError) as error:
                     if error is not source.failure and not isinstance(error, SaveError):
                         raise
+                    if isinstance(error, Refusal) and self._finder.skip_if_not_named(source.path):
+                        self._tell(Notice(f"{source.name}: skipped: it {error}", FINE, source.name))
+                        continue
                     cause = getattr(error, "strerror", None) or error
                     text = str(error) if isinstance(error, SaveError) else f"{source.name}: {cause}"
                     self._tell(Notice(text, FAILED, source.name))

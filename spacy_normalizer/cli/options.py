@@ -32,8 +32,9 @@ def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
     add("--profile", choices=PROFILES, help=f"kind of text (default: {default.profile})")
     add(
         "--markup",
-        choices=(*MARKUPS, NO_MARKUP),
-        help="correct only the prose (default: by extension); `none` reads any file as plain text",
+        metavar="NAME",
+        help=f"correct only the prose of {', '.join(MARKUPS)} or code:LEXER (default: by extension); "
+        f"`{NO_MARKUP}` reads any file as plain text",
     )
     add("--dialect", choices=DIALECTS, help=f"spelling to hold the text to (default: {default.dialect})")
     add(

@@ -3,6 +3,7 @@
 import argparse
 from pathlib import Path
 
+from ..settings import CODE
 from .choices import Setup, overlaid, setup_for
 from .files.finding import STANDARD_INPUT, absolute
 from .files.formats import format_by_name
@@ -14,6 +15,7 @@ from .settings_file import SettingsFile, read_settings_file, settings_file_in
 class Project:
     def __init__(self, args: argparse.Namespace) -> None:
         self._flags, self._has_fields = chosen_by_flags(args), bool(args.field)
+        self._code: bool | None = args.code
         self._excluded = Patterns.to_exclude(Path.cwd(), args.exclude)
         self._given = [read_settings_file(absolute(args.config))] if args.config else []
         self._searches = not args.config and not args.no_config
@@ -25,10 +27,18 @@ class Project:
         patterns = [self._excluded, *(file.excluded for file in self._settings_files(path.parent))]
         return any(one.covers(path, is_folder) for one in patterns)
 
+    def takes_code(self, path: str) -> bool:
+        if self._code is not None:
+            return self._code
+        file = self._nearest(path)
+        return bool(file and file.takes_code)
+
     def setup(self, path: str) -> Setup:
         file = self._nearest(path)
         named = None if self._has_fields else format_by_name(path)
         markup = named.markup if named else None
+        if markup == "notebook" and self.takes_code(path):
+            markup = CODE + markup
         if (file, markup) not in self._setups:
             # A project has files of many formats, so its `markup` is for those whose name tells none.
             choices = (file.choices if file else {}) | ({"markup": markup} if markup else {})

@@ -55,8 +55,9 @@ def _result(finding: Finding) -> dict[str, Any]:
         "locations": [{"physicalLocation": {"artifactLocation": artifact, "region": region}}],
         "properties": {"rule": correction.rule, "reason": correction.reason},
     }
-    if correction.applied and finding.placed.field.name is None:  # a cell may need quotes around it too
-        written = finding.placed.field.syntax.write(correction.replacement, only_ascii=False)
+    field = finding.placed.field
+    if correction.applied and field.name is None and field.syntax.is_in_file:  # a cell may need quotes too
+        written = field.syntax.write(correction.replacement, only_ascii=False)
         replacement = {"deletedRegion": region, "insertedContent": {"text": written}}
         result["fixes"] = [
             {"artifactChanges": [{"artifactLocation": artifact, "replacements": [replacement]}]}

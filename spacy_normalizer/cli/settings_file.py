@@ -16,7 +16,7 @@ else:
     import tomli as tomllib
 
 _OWN_NAME, _PYPROJECT, _TABLE = ".spacy-normalizer.toml", "pyproject.toml", "spacy-normalizer"
-_KEYS = ("lang", "exclude", *NAMES)
+_KEYS = ("lang", "exclude", "code", *NAMES)
 
 
 class SettingsFile:
@@ -26,6 +26,9 @@ class SettingsFile:
         try:
             self.choices = _choices(table, path.parent)
             self.excluded = _patterns(self.choices.pop("exclude", []), path.parent)
+            self.takes_code = self.choices.pop("code", False)
+            if not isinstance(self.takes_code, bool):
+                raise ValueError(f"`code` must be true or false, not {self.takes_code!r}.")
             check_choices(self.choices)
         except ValueError as error:
             raise ValueError(f"{path}: {error}") from None

@@ -4,6 +4,9 @@ import json
 
 import pytest
 
+from spacy_normalizer.cli.files.formats import FORMATS, SOURCE_CODE
+from spacy_normalizer.settings import Settings
+
 pytestmark = pytest.mark.usefixtures("table")
 
 STRUCTURED = [
@@ -37,7 +40,7 @@ PROSE = [
 
 @pytest.mark.parametrize(
     "name",
-    "a.py a.XML a.hocr a.yml a.ipynb a.adoc a.c.orig Makefile CMakeLists.txt requirements.in.txt".split(),
+    "a.zig a.XML a.hocr a.yml a.min.js a.org a.xml.orig Jenkinsfile requirements.in.txt".split(),
 )
 def test_a_name_with_no_reader_is_refused_unless_it_is_called_text(cli, tmp_path, name):
     files = {name: "teh", "b.txt": "teh", ".spacy-normalizer.toml": 'markup = "markdown"'}
@@ -61,9 +64,43 @@ def test_prose_is_not_taken_for_code(cli, text):
 
 
 def test_a_markup_may_be_named_for_what_it_can_read(cli):
-    files = dict.fromkeys(["a.php", "a.py", "a.md"], "a = 1\nb = teh\n")
-    commands = "a.php --markup html", "a.md", "a.py --markup html"
-    assert [cli(f"fix {command}", files).status for command in commands] == [0, 0, 2]
+    files = dict.fromkeys(["a.php", "a.py", "a.md", "a.yml"], "a = 1\nb = teh\n")
+    commands = "a.php --markup html", "a.md", "a.py --markup html", "a.yml --markup code:yaml"
+    assert [cli(f"fix {command}", files).status for command in commands] == [0, 0, 2, 0]
+
+
+def test_a_folder_skips_a_file_whose_content_is_structured(cli):
+    files = {"a.txt": '<?xml version="1.0"?><a>teh</a>', "README": "teh"}
+    result = cli("fix .", files)
+    assert (result.status, result.out) == (0, "the") and "a.txt: skipped: it is XML" in result.err
+    assert cli("fix . a.txt").status == 2
+
+
+@pytest.mark.parametrize(
+    ("command", "settings", "wanted"),
+    [
+        (".", "", {"notebook"}),
+        ("a.py", "", {"code:python"}),
+        ("--code .", "", {"code:python", "code:make", "code:notebook"}),
+        (".", "code = true", {"code:python", "code:make", "code:notebook"}),
+        ("--no-code .", "code = true", {"notebook"}),
+    ],
+)
+def test_code_is_read_if_it_is_named_or_asked_for(cli, table, command, settings, wanted):
+    files = dict.fromkeys(["a.py", "Makefile", "b.ipynb", "c.min.js"], "a") | {
+        ".spacy-normalizer.toml": settings
+    }
+    result = cli(f"check {command}", files)
+    assert {setup["markup"] for setup in table.setups} == wanted
+    assert ("needs --code: 2" in result.err) == (wanted == {"notebook"})
+
+
+def test_each_language_in_the_table_has_a_lexer():
+    for one in FORMATS:
+        if one.reader == SOURCE_CODE:
+            assert Settings(markup=one.markup).markup.startswith("code:")
+    with pytest.raises(ValueError, match="name a lexer"):
+        Settings(markup="code:pyton")
 
 
 LONG = "teh start\n\nand too much\nto read\n"

@@ -11,7 +11,8 @@ from spacy_normalizer.cli.files.formats import TEXT_SUFFIXES
 HOOKS = srsly.read_yaml(Path(__file__).parents[2] / ".pre-commit-hooks.yaml")
 NAMES = [
     *(f"d/a{suffix}" for suffix in TEXT_SUFFIXES),
-    *"B.MD a.py a.csv robots.txt d/CMakeLists.txt dev-requirements.txt requirements.md".split(),
+    *"B.MD d/README README.py".split(),
+    *"a.py a.csv robots.txt d/CMakeLists.txt dev-requirements.txt requirements.md".split(),
 ]
 
 

@@ -14,8 +14,19 @@ def markups(table):
 
 def test_a_folder_takes_every_format_by_its_extension(cli, table):
     files = dict.fromkeys(["a.txt", "b.MD", "c.html", "d.rst", "e.tex", "f.srt", "g.vtt", "h.mdx"], "teh")
+    files |= {"i.adoc": "teh", "j.ipynb": "teh"}
     assert cli("fix .", files).out == "the" * len(files)
-    assert markups(table) == [None, "markdown", "html", "rst", "latex", "subtitles", "mdx"]
+    assert markups(table) == [
+        None,
+        "markdown",
+        "html",
+        "rst",
+        "latex",
+        "subtitles",
+        "mdx",
+        "asciidoc",
+        "notebook",
+    ]
     assert set(markups(table)) >= set(MARKUPS)
 
 
@@ -49,6 +60,7 @@ def test_a_document_of_any_length_reaches_the_component_whole(cli, table):
         ("a.html", '<meta charset="iso-8859-1"> é', "utf-8"),
         ("a.html", '<meta charset="latin1"> “€”', "cp1252"),
         ("a.html", '<meta content="text/html; charset=US-ASCII"> “€”', "cp1252"),
+        ("a.py", "#!/bin/python\n# -*- coding: mac-roman -*-\n# é", "mac-roman"),
         ("a.tex", "\\usepackage[latin1]{inputenc}", "latin-1"),
         ("a.tex", "\\usepackage[applemac]{inputenc} é", "mac-roman"),
     ],

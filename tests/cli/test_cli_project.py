@@ -96,7 +96,7 @@ def test_paths_in_a_settings_file_are_relative_to_it(cli, table, tmp_path):
         ("", "--lang en_us", {"lang": "en", "dialect": "en-US"}),
         ("", "--lang en-GB --dialect auto", {"lang": "en", "dialect": "auto"}),
         ("", "--lang EN", {"lang": "en"}),
-        ('skip = ["date"]', "--lang en --skip case,a.b", {"lang": "en", "skip": ["date", "case", "a.b"]}),
+        ('skip = ["date"]', "--lang en --skip case,es.b", {"lang": "en", "skip": ["date", "case", "es.b"]}),
         ("", "--lang es-MX", {"lang": "es"}),
         ('lang = "en-GB"', "", {"lang": "en", "dialect": "en-GB"}),
         ('dialect = "en-US"', "--lang en-GB", {"lang": "en", "dialect": "en-GB"}),
@@ -172,7 +172,7 @@ def test_the_summary_counts_what_was_skipped(cli):
     assert checked(result) == ["a.txt"]
     assert (
         result.err
-        == "Read 1 file; skipped 3 files and 1 folder (excluded: 1, in .gitignore: 1, other format: 2).\n"
+        == "Read 1 file; skipped 3 files and 1 folder (excluded: 1, in .gitignore: 1, needs --code: 1, other format: 1).\n"
     )
 
 

@@ -12,6 +12,7 @@ _ENCODING_DECLARATIONS = {
         re.IGNORECASE | re.DOTALL,
     ),
     "latex": re.compile(rb"%.*|\\usepackage\[(\w+)\]\{inputenc\}"),
+    "code:python": re.compile(rb"\A(?:[^\n]*\n)??[ \t]*#[^\n]*?coding[:=][ \t]*([\w.-]+)"),
 }
 # Names that LaTeX or browsers have, and Python has not.
 _CODECS = {"ansinew": "cp1252", "applemac": "mac-roman", "iso88591": "latin-1", "x-cp1252": "cp1252"}

@@ -10,7 +10,7 @@ _MARKS = {
     name: "\ufeff".encode(name) for name in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be", "utf-8")
 }
 _NOT_TEXT = {
-    b"PK\x03\x04": "a ZIP archive, or an Office file such as .xlsx or .docx",
+    b"PK\x03\x04": "a ZIP archive, or an Office file such as .xlsx",
     b"\xd0\xcf\x11\xe0": "an Office file such as .xls or .doc",
     b"%PDF-": "a PDF file",
     b"\x1f\x8b": "compressed with gzip",
@@ -75,7 +75,9 @@ def detect(
             return Encoding(name, mark)
     for signature, description in _NOT_TEXT.items():
         if head.startswith(signature):
-            raise ValueError(f"is {description}; only text, markup, CSV and JSON can be read.")
+            raise ValueError(
+                f"is {description}; only text, markup, CSV, JSON and a file named .docx can be read."
+            )
     even_zeros, odd_zeros = head[::2].count(0), head[1::2].count(0)
     byte_order = "be" if even_zeros > odd_zeros else "le"
     if given is not None:

@@ -3,24 +3,32 @@
 import os
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from importlib.util import find_spec
 from pathlib import Path
 
-from .formats import CSV, JSON_LINES, TEXT_SUFFIXES, is_taken_from_folder, suffixes_read_by
+from .formats import CSV, JSON_LINES, SOURCE_CODE, TEXT, WORD, reader_in_folder, suffixes_read_by
 from .gitignore import Patterns, ignored_above, ignored_in, is_ignored
 
 STANDARD_INPUT = "-"
 
 _EXCLUDED, _IGNORED, _LINK, _OTHER_FORMAT = "excluded", "in .gitignore", "link", "other format"
+_CODE, _NEEDS_EXTRA = "needs --code", "needs the docx extra"
 
 
 class Finder:
     """A path that yields nothing goes to `faults`, and does not stop the others."""
 
-    def __init__(self, with_fields: bool, is_excluded: Callable[[Path, bool], bool]) -> None:
-        self._suffixes = suffixes_read_by(CSV, JSON_LINES) if with_fields else TEXT_SUFFIXES
-        self._is_excluded = is_excluded
+    def __init__(
+        self,
+        with_fields: bool,
+        is_excluded: Callable[[Path, bool], bool],
+        takes_code: Callable[[str], bool] = lambda _: False,
+    ) -> None:
+        self._readers = (CSV, JSON_LINES) if with_fields else (TEXT, WORD, SOURCE_CODE)
+        self._is_excluded, self._takes_code = is_excluded, takes_code
         self._skipped: dict[Path, tuple[str, bool]] = {}  # why, and whether it is a folder
         self._has_walked = False
+        self._named_files = set[Path]()
         self.faults: list[str] = []
 
     def find(self, paths: Sequence[str]) -> list[str]:
@@ -32,6 +40,13 @@ class Finder:
         for file in files.values():
             self._skipped.pop(absolute(file), None)
         return list(files.values())
+
+    def skip_if_not_named(self, path: str) -> bool:
+        """A folder's file whose content shows another format is skipped, like one whose name does."""
+        if path == STANDARD_INPUT or absolute(path) in self._named_files:
+            return False
+        self._skipped[absolute(path)] = _OTHER_FORMAT, False
+        return True
 
     def summary(self, files_read: int) -> str | None:
         """Say what was skipped, unless the user named every file and each was taken."""
@@ -56,12 +71,18 @@ class Finder:
             self._skipped[place] = _EXCLUDED, is_folder
             return []
         if not is_folder:
+            self._named_files.add(place)
             return [path]
         self._has_walked, faults = True, len(self.faults)
         found = list(self._walk(Path(path), ignored_above(place)))
         if not found and len(self.faults) == faults and not self._has_unwanted(place):
-            self.faults.append(f"{path}: the folder has no file that ends in {', '.join(self._suffixes)}.")
+            self.faults.append(f"{path}: the folder has no file that ends in {self._wanted}.")
         return found
+
+    @property
+    def _wanted(self) -> str:
+        suffixes = ", ".join(suffixes_read_by(*(one for one in self._readers if one != SOURCE_CODE)))
+        return suffixes + ", and no source code that --code asks for" * (SOURCE_CODE in self._readers)
 
     def _has_unwanted(self, folder: Path) -> bool:
         return any(
@@ -88,8 +109,13 @@ class Finder:
     def _reason_to_skip(self, path: Path, is_folder: bool, ignored: list[Patterns]) -> str | None:
         if os.path.islink(path):  # it may lead out of the folder
             return _LINK
-        if not is_folder and not (is_taken_from_folder(path.name, self._suffixes) and os.path.isfile(path)):
+        reader = None if is_folder else reader_in_folder(path.name)
+        if not is_folder and not (reader in self._readers and os.path.isfile(path)):
             return _OTHER_FORMAT
+        if reader == SOURCE_CODE and not self._takes_code(str(path)):
+            return _CODE
+        if reader == WORD and not find_spec("lxml"):
+            return _NEEDS_EXTRA
         if is_ignored(path, is_folder, ignored):
             return _IGNORED
         return _EXCLUDED if self._is_excluded(path, is_folder) else None

@@ -5,10 +5,11 @@ from collections.abc import Callable
 from pathlib import PurePath
 from typing import NamedTuple
 
+from ...settings import CODE
 from . import sniffing
 
 NO_MARKUP = "none"
-TEXT, CSV, JSON, JSON_LINES = "text", "csv", "json", "json_lines"
+TEXT, SOURCE_CODE, WORD, CSV, JSON, JSON_LINES = "text", "code", "word", "csv", "json", "json_lines"
 
 
 class Format(NamedTuple):
@@ -21,19 +22,74 @@ class Format(NamedTuple):
     lenient_markups: tuple[str, ...] = ()  # those that can find its prose, if the user asks for them
 
 
+# The languages whose comments are read: each lexer of Pygments, with its suffixes.
+_LEXERS = {
+    "bash": ".sh .bash .zsh",
+    "c": ".c .h",
+    "clojure": ".clj",
+    "cmake": ".cmake",
+    "cpp": ".cc .cpp .cxx .hh .hpp .cu",
+    "csharp": ".cs",
+    "css": ".css",
+    "cython": ".pyx .pxd",
+    "dart": ".dart",
+    "docker": "",
+    "elixir": ".ex .exs",
+    "go": ".go",
+    "groovy": ".groovy .gradle",
+    "haskell": ".hs",
+    "java": ".java",
+    "javascript": ".js .mjs .cjs",
+    "jsx": ".jsx",
+    "julia": ".jl",
+    "kotlin": ".kt .kts",
+    "lua": ".lua",
+    "make": ".mk",
+    "perl": ".pl .pm",
+    "php": ".php",
+    "powershell": ".ps1",
+    "protobuf": ".proto",
+    "python": ".py .pyi .pyw",
+    "r": ".r",
+    "ruby": ".rb",
+    "rust": ".rs",
+    "scala": ".scala",
+    "scss": ".scss",
+    "sql": ".sql",
+    "swift": ".swift",
+    "terraform": ".tf",
+    "tsx": ".tsx",
+    "typescript": ".ts .mts",
+}
+_NAMES_OF_CODE = {
+    "cmake": r"CMakeLists\.txt",
+    "docker": "(?:Docker|Container)file",
+    "make": r"(?:GNUm|[Mm])akefile(?:\.(?:am|in))?",
+    "ruby": "(?:Gem|Rake|Vagrant)file",
+}
+
 # Where content decides, the first that fits is taken.
 FORMATS = (
-    Format("plain text", ".txt", TEXT),
+    Format(
+        "plain text", ".txt", TEXT, names="CHANGELOG|CHANGES|CONTRIBUTING|FAQ|HISTORY|INSTALL|NEWS|README"
+    ),
     Format("Markdown", ".md .markdown .mdown .mkd .qmd .rmd", TEXT, "markdown"),
     Format("MDX", ".mdx", TEXT, "mdx"),
     Format("HTML", ".html .htm .xhtml", TEXT, "html", is_content=sniffing.is_html),
     Format("reStructuredText", ".rst .rest", TEXT, "rst"),
     Format("LaTeX", ".tex .ltx .rnw", TEXT, "latex", is_content=sniffing.is_latex),
     Format("subtitles", ".srt .vtt", TEXT, "subtitles"),
+    Format("AsciiDoc", ".adoc .asciidoc", TEXT, "asciidoc"),
+    Format("a notebook", ".ipynb", TEXT, "notebook", is_content=sniffing.is_notebook),
+    Format("a Word document", ".docx", WORD, NO_MARKUP),
+    Format("minified code", "", names=r".*\.min\.(?:js|css)"),
+    *(
+        Format("source code", suffixes, SOURCE_CODE, CODE + lexer, _NAMES_OF_CODE.get(lexer, ""))
+        for lexer, suffixes in _LEXERS.items()
+    ),
     Format("a table", ".csv .tsv", CSV),
     Format("JSON Lines", ".jsonl .ndjson", JSON_LINES),
     Format("JSON", ".json", JSON, is_content=sniffing.is_json),
-    Format("a notebook", ".ipynb"),
     Format("the XML of a scanned page", ".hocr .alto", lenient_markups=("html",)),
     Format(
         "XML",
@@ -44,13 +100,13 @@ FORMATS = (
     ),
     Format(
         "a template",
-        """.php .phtml .erb .ejs .jsp .asp .aspx .cshtml .vue .svelte .astro .hbs .mustache .twig .liquid .njk
+        """.phtml .erb .ejs .jsp .asp .aspx .cshtml .vue .svelte .astro .hbs .mustache .twig .liquid .njk
         .jinja .jinja2 .j2 .tmpl .tpl""",
         lenient_markups=("html", "markdown", "mdx", "rst", "latex"),
     ),
     Format(
         "markup",
-        """.adoc .asciidoc .org .textile .wiki .mediawiki .creole .rdoc .pod .texi .texinfo .man .roff .typ
+        """.org .textile .wiki .mediawiki .creole .rdoc .pod .texi .texinfo .man .roff .typ
         .rd .haml .pug .ass .ssa""",
         is_content=sniffing.is_other_markup,
     ),
@@ -65,18 +121,18 @@ FORMATS = (
     ),
     Format(
         "source code",
-        """.py .pyi .pyw .pyx .pxd .c .h .cc .cpp .cxx .hh .hpp .cu .m .mm .cs .fs .vb .java .kt .kts .scala
-        .groovy .gradle .clj .go .rs .swift .dart .zig .nim .js .mjs .cjs .jsx .ts .mts .tsx .coffee .rb .pl
-        .pm .lua .r .jl .hs .ml .ex .exs .erl .elm .el .lisp .scm .rkt .tcl .vim .pas .f .f90 .asm .s .v .vhd
-        .sol .sh .bash .zsh .fish .ps1 .bat .cmd .awk .sql .graphql .proto .tf .nix .cmake .mk .bzl .css .scss
-        .sass .less .sty .cls .dtx .bst .ps .eps .dot""",
-        names=r"CMakeLists\.txt|(?:GNUm|[Mm])akefile(?:\.(?:am|in))?|meson\.build"
-        r"|(?:Docker|Container|Gem|Rake|Jenkins|Vagrant|Proc|Pip|[Jj]ust)file",
+        """.m .mm .fs .vb .zig .nim .coffee .ml .erl .elm .el .lisp .scm .rkt .tcl .vim .pas .f .f90 .asm .s
+        .v .vhd .sol .fish .bat .cmd .awk .graphql .nix .bzl .sass .less .sty .cls .dtx .bst .ps .eps .dot""",
+        names=r"meson\.build|(?:Jenkins|Proc|Pip|[Jj]ust)file",
         is_content=sniffing.is_code,
     ),
 )
 _OF_SUFFIX = {suffix: one for one in FORMATS for suffix in one.suffixes.split()}
 _OF_A_COPY = (".bak", ".dist", ".example", ".in", ".old", ".orig", ".sample", ".template")
+
+
+class Refusal(ValueError):
+    """A file is not in a format that can be read in the way that was asked."""
 
 
 def suffixes_read_by(*readers: str) -> tuple[str, ...]:
@@ -94,9 +150,12 @@ def format_by_name(path: str) -> Format | None:
     return by_whole_name or _OF_SUFFIX.get(name.suffix.lower())
 
 
-def is_taken_from_folder(name: str, suffixes: tuple[str, ...]) -> bool:
+def reader_in_folder(name: str) -> str | None:
+    """A folder's copies of files, and those in which Word notes that a document is open, have none."""
+    if PurePath(name).suffix.lower() in _OF_A_COPY or name.startswith("~$"):
+        return None
     named = format_by_name(name)
-    return bool(named and named.reader) and PurePath(name).suffix.lower() in suffixes
+    return named.reader if named else None
 
 
 def refusal(path: str, head: str, markup: str | None, flag: str | None) -> str | None:
@@ -104,11 +163,17 @@ def refusal(path: str, head: str, markup: str | None, flag: str | None) -> str |
     found = format_by_name(path)
     if found and found.reader in (CSV, JSON, JSON_LINES):
         return "name the column or key to correct with --field."
-    if flag == NO_MARKUP or found and (found.markup or flag in found.lenient_markups):
+    if flag == NO_MARKUP or flag and flag.startswith(CODE):
+        return None
+    if found and flag and found.markup and not _may_be_read_as(found, flag):
+        return f"is {found.description}, and --markup {flag} would take its code for prose; leave that out."
+    if found and (found.markup or flag in found.lenient_markups):
         return None
     if not found or found.reader == TEXT:
         found = next((one for one in FORMATS if one.is_content and one.is_content(head)), None)
         if not found or markup and markup in (found.markup, *found.lenient_markups):
+            return None
+        if markup and markup.startswith(CODE):
             return None
         if flag and found.reader != JSON:  # the user knows better than a guess
             return None
@@ -116,7 +181,18 @@ def refusal(path: str, head: str, markup: str | None, flag: str | None) -> str |
         return "is JSON; name the key to correct with --field, or read it as text with --markup none."
     if found.markup:
         return f"is {found.description}; read it with --markup {found.markup}, or as text with --markup none."
+    if found.is_content is sniffing.is_code:
+        return (
+            "is source code; to correct its comments, name its language, as in --markup code:python, "
+            "or to correct all of it as plain text, give --markup none."
+        )
     return (
         f"is {found.description}, in which prose cannot be told from the rest; "
         "to correct all of it as plain text, give --markup none."
     )
+
+
+def _may_be_read_as(named: Format, markup: str) -> bool:
+    if named.reader == SOURCE_CODE or named.markup == "notebook":
+        return markup == named.markup or (named.markup, markup) == (f"{CODE}php", "html")
+    return True

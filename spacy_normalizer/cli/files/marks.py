@@ -33,7 +33,7 @@ class Marks:
 
     def take(self, start: int, end: int) -> list[Span]:
         """Return the stretches in the next part of the text, counted from that part's start."""
-        found = []
+        found: list[Span] = []
         for first, last in self._spans:
             if first >= end:
                 break

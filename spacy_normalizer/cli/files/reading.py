@@ -1,13 +1,13 @@
 """Read a source in its format, and give each record its position."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
 
 from .csv_rows import read_csv
 from .documents import read_document
 from .encoding import UNDECODED
-from .formats import CSV, JSON, JSON_LINES, format_by_name, refusal
+from .formats import CSV, JSON, JSON_LINES, WORD, Refusal, format_by_name, refusal
 from .json_files import read_json
 from .marks import Marks
 from .plain import read_plain
@@ -26,18 +26,15 @@ def read_records(
     """
     position, marks = Position(), Marks()
     try:
-        rest = source.lines()
-        lines = chain([next(rest, "")], rest)  # the first line makes the source's head known
-        records = _table(source, lines, fields) if fields else _text(source, marks.watch(lines), markup_flag)
-        for record in records:
+        for record in _records(source, fields, marks, markup_flag):
             record.position, position = position, position.after(record.raw)
             spared = marks.take(record.position.offset, position.offset)
             if record.is_running_text:
-                record.fields[0].spared = spared
+                record.fields[0].spared += spared
                 yield from _undecoded_lines(source, record)
             elif record.fields and (stray := UNDECODED.search(record.raw)):
                 record = Record(record.raw, problem=_invalid(source, stray[0]), position=record.position)
-            if record.raw:
+            if record.raw or record.problem:
                 yield record
     except (ValueError, OSError) as error:
         source.failure = error
@@ -45,9 +42,19 @@ def read_records(
         yield Record("")
 
 
+def _records(
+    source: Source, fields: Mapping[str, str | None], marks: Marks, markup_flag: str | None
+) -> Iterable[Record]:
+    if not fields and (named := format_by_name(source.path)) and named.reader == WORD:
+        return source.open_in_word_format().records()
+    rest = source.lines()
+    lines = chain([next(rest, "")], rest)  # the first line makes the source's head known
+    return _table(source, lines, fields) if fields else _text(source, marks.watch(lines), markup_flag)
+
+
 def _text(source: Source, lines: Iterator[str], markup_flag: str | None) -> Iterator[Record]:
     if cause := refusal(source.path, source.head, source.markup, markup_flag):
-        raise ValueError(cause)
+        raise Refusal(cause)
     return read_document(lines, source.markup) if source.markup else read_plain(lines)
 
 

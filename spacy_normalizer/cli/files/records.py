@@ -12,8 +12,6 @@ from ...records import Correction, Unread
 TOO_LONG = f"the record is longer than the limit of {LONGEST_RECORD:,} characters"
 SIZE_LIMIT = "size_limit"
 
-_BLANK_LINES = re.compile(r"(?:\r\n|\n|\r(?!\n))(?:[ \t]*(?:\r\n|\n|\r))+")
-
 
 class Position(NamedTuple):
     """A place in a file: line and column from 1, and characters from 0."""
@@ -32,6 +30,8 @@ class Syntax:
     """How a text is written in a file; by default, as it is."""
 
     escape: re.Pattern[str] | None = None  # each match stands for one character
+    paragraph_end = re.compile(r"(?:\r\n|\n|\r(?!\n))(?:[ \t]*(?:\r\n|\n|\r))+")
+    is_in_file = True  # or else the text was extracted, and its offsets are not the file's
 
     def write(self, replacement: str, only_ascii: bool) -> str:
         return replacement
@@ -109,7 +109,7 @@ class Record:
             return
         whole, position, start, taken = self.fields[0], self.position, 0, 0
         starts = [one.start_char for one in whole.corrections]
-        for end in [*(match.end() for match in _BLANK_LINES.finditer(self.raw)), len(self.raw)]:
+        for end in [*(match.end() for match in whole.syntax.paragraph_end.finditer(self.raw)), len(self.raw)]:
             count = bisect_left(starts, end) if end < len(self.raw) else len(starts)
             if end == start or count and whole.corrections[count - 1].end_char > end:
                 continue

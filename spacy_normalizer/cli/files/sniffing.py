@@ -8,6 +8,7 @@ _PROLOGUE = r"\s*(?:(?:<\?xml[^<>]*>|<!--(?:(?!-->).)*-->)\s*)*"
 _TAG_IN_TEXT = r"(?:[abipsuq]|em|strong|span|div|font|br|h\d|[ou]l|li|blockquote)[\s>]"
 
 is_json = re.compile(rf"[\s\[]*(?:\{{\s*{_STRING}\s*:|\[\s*{_STRING}\s*[,\]])").match
+is_notebook = re.compile(r'\s*\{\s*"cells"\s*:\s*\[\s*\{[^\[]*"cell_type"').match
 is_html = re.compile(rf"{_PROLOGUE}<(?:!doctype\s+html|html|head|body)[\s>]", re.I | re.S).match
 is_latex = re.compile(r"\s*(?:%[^\n]*\n\s*)*\\documentclass\b").match
 is_xml = re.compile(

@@ -5,13 +5,17 @@ import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import nullcontext
+from importlib.util import find_spec
 from itertools import chain
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 from ...limits import LONGEST_RECORD
 from .documents import declared_encoding
 from .encoding import Encoding, detect
 from .finding import STANDARD_INPUT
+
+if TYPE_CHECKING:
+    from .word.document import Document
 
 _BLOCK_SIZE = 1 << 16
 
@@ -26,7 +30,19 @@ class Source:
         self.head = ""
         self.status: os.stat_result | None = None
         self.failure: ValueError | OSError | None = None
+        self.word_document: Document | None = None
         self._given_encoding = given_encoding
+
+    def open_in_word_format(self) -> "Document":
+        if not find_spec("lxml"):
+            raise ValueError(
+                "is a Word document; to read it, install spacy-normalizer with its `docx` extra."
+            )
+        from .word.document import Document
+
+        with open(self.path, "rb") as stream:
+            self.status, self.word_document = os.fstat(stream.fileno()), Document(stream)
+        return self.word_document
 
     def lines(self) -> Iterator[str]:
         """Yield the lines with their ends; one longer than a record may come in pieces."""
