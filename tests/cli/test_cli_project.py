@@ -170,10 +170,8 @@ def test_the_summary_counts_what_was_skipped(cli):
     files = dict.fromkeys(["a.txt", "b.py", "requirements-dev.txt", "c.md", "build/d.txt"], "teh")
     result = cli("check . --exclude c.md", files | {".gitignore": "build"})
     assert checked(result) == ["a.txt"]
-    assert (
-        result.err
-        == "Read 1 file; skipped 3 files and 1 folder (excluded: 1, in .gitignore: 1, needs --code: 1, other format: 1).\n"
-    )
+    reasons = "excluded: 1, in .gitignore: 1, needs --code: 1, other format: 1"
+    assert result.err == f"Read 1 file; skipped 3 files and 1 folder ({reasons}).\n"
 
 
 def test_the_manuals_settings_file_is_valid(cli, table):
