@@ -40,11 +40,12 @@ _TOKEN = re.compile(
     | \\\S+ | \+\+\+.+?\+\+\+ | \+\+.+?\+\+ | \$\$.+?\$\$ | ``.+?(?:``|'')
     | (?<!\w)`[^\s`](?:[^`]*[^\s`])?`(?!\w) | (?<![\w+])\+[^\s+](?:[^+]*[^\s+])?\+(?!\w)
     | (?<![\w/])(?P<macro>(?:https?|ftp|irc)://|(?:link|mailto|footnote):|(?P<spaced>xref|image):(?=\S))
-        (?(spaced)[^\n\[\]]{{0,200}}|[^\s\[\]]*)\[(?P<text>(?:\\\]|[^\]])*)\]
-    | (?<!\w)[a-z][a-z\d]+:[^\s\[\]]*\[(?:\\\]|[^\]])*\] | (?<!\w)[a-z]+://[^\s\[\]<>]*[^\s\[\]<>.,;:!?)]
+        (?(spaced)[^\n\[\]]{{0,200}}|[^\s\[\]]*)\[(?P<text>(?:\\\]|[^\[\]]|\[[^\[\]]*\])*)\]
+    | (?<!\w)[a-z][a-z\d]+:[^\s\[\]]{{0,300}}\[(?:\\\]|[^\]]){{0,1000}}\]
+    | (?<!\w)[a-z]+://[^\s\[\]<>]*[^\s\[\]<>.,;:!?)]
     | (?<![\w.+-])[\w.+-]+@\w[\w.-]*\w
     | <<[^<>,]+,\s*(?P<shown>[^<>]+)>> | <<[^<>]+>> | \{{[\w:!-]+\}} | \^\S+?\^ | ~\S+?~
-    | (?P<unseen>\[\[[^\[\]]+\]\]\]? | \(\(\(.+?\)\)\) | \[[\w.#-][\w.# -]*\](?=[*_#`+])
+    | (?P<unseen>\[\[[^\[\]]+\]\]\]? | \(\(\([^()]+\)\)\) | \[[\w.#-][\w.# -]*\](?=[*_#`+])
         | (?<=\ )\+(?=[\r\n]|\Z) | ^//[^\n]* | ^(?:ifn?def|ifeval|endif|include)::[^\n]*)
     | (?P<marks>\*\*|__|\#\#)(?P<marked>.+?)(?P=marks)
     | (?<![\w;:}}])(?P<mark>[*_#])(?P<stressed>\S|\S.{{0,500}}?\S)(?P=mark)(?!\w)
@@ -52,7 +53,7 @@ _TOKEN = re.compile(
     re.M | re.S | re.X,
 )
 # In the older dialect, which an underlined title or an attribute selects, backticks in quotes mark code.
-_OLDER_DIALECT = re.compile(r"\A\s*[^\n]+\n==+\s|^:compat-mode:", re.M)
+_OLDER_DIALECT = re.compile(r"\A\s*\S[^\n]*\n==+\s|^:compat-mode:", re.M)
 _OLDER_TOKEN = re.compile(rf"""["']`[^`]+`["'] | {_TOKEN.pattern}""", _TOKEN.flags)
 _SPECIAL = re.compile(r"[*_`#+^~{\[\]|<]")
 _DEEPEST = 20
