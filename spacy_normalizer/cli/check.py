@@ -5,6 +5,7 @@ import sys
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator
 
+from ..text.markup.layout import is_layout
 from ..text.spelling import composed
 from .baseline import Baseline, Entry
 from .files.encoding import Encoding
@@ -55,9 +56,11 @@ def run(args: argparse.Namespace) -> int:
 
 def _check(inputs: Inputs, args: argparse.Namespace, take: Callable[[Finding], None]) -> None:
     baseline = Baseline(args.baseline, is_to_be_written=False) if args.baseline else None
+    # A longer underline is no error, but a program that applies the corrections needs it.
+    with_layout = not baseline and (args.json or args.format in ("json", "sarif"))
 
     def check(source: Source, records: Iterator[Record]) -> None:
-        findings = _findings(source, records, args.all)
+        findings = _findings(source, records, args.all, with_layout)
         for finding in _new(baseline, source, list(findings)) if baseline else findings:
             if finding.placed.correction.applied:
                 inputs.status = max(inputs.status, NEEDS_A_LOOK)
@@ -69,10 +72,14 @@ def _check(inputs: Inputs, args: argparse.Namespace, take: Callable[[Finding], N
         warn(f"Errors in the baseline, and so not listed: {baseline.known:,}.{gone}")
 
 
-def _findings(source: Source, records: Iterator[Record], with_doubts: bool) -> Iterator[Finding]:
+def _findings(
+    source: Source, records: Iterator[Record], with_doubts: bool = False, with_layout: bool = False
+) -> Iterator[Finding]:
     for record in records:
         for placed in record.placed_corrections():
-            if with_doubts or placed.correction.applied:
+            if (with_doubts or placed.correction.applied) and (
+                with_layout or not is_layout(placed.correction)
+            ):
                 yield Finding.of(source.name, record, placed, with_doubts)
 
 
@@ -87,7 +94,7 @@ def _write_baseline(inputs: Inputs, path: str) -> None:
     baseline, files_read = Baseline(path, is_to_be_written=True), []
 
     def add(source: Source, records: Iterator[Record]) -> None:
-        baseline.add(source.path, (Entry.of(one.placed) for one in _findings(source, records, False)))
+        baseline.add(source.path, (Entry.of(one.placed) for one in _findings(source, records)))
         files_read.append(source.path)
 
     inputs.run(add)

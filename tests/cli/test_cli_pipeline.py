@@ -120,3 +120,8 @@ def test_the_installed_command_with_two_jobs():
     command = [sys.executable, "-m", "spacy_normalizer", "fix", "--lang", "en", "--jobs", "2"]
     result = subprocess.run(command, input=BEFORE.encode(), capture_output=True, check=True)
     assert (result.stdout, result.stderr) == (AFTER.encode(), b"")
+
+
+def test_a_longer_underline_is_listed_only_for_programs(cli):
+    files = {"a.rst": "We saw the goverment fall\n=========================\n"}
+    assert [cli(f"check a.rst {flag}", files).out.count("\n") for flag in ("", "--json")] == [1, 2]
