@@ -3,6 +3,7 @@
 include "strings/arrays.pyx"
 include "strings/strings.pyx"
 include "strings/distance.pyx"
+include "strings/word_list.pyx"
 include "strings/token_texts.pyx"
 include "lexicon/automaton.pyx"
 include "lexicon/builder.pyx"

@@ -15,7 +15,7 @@ cdef struct Letters:
 
 
 cdef struct Token:
-    PyObject* text  # the str that an n-gram view knows a word by
+    PyObject* text  # the str that an n-gram view knows a word by; it may be NULL until there is a Word
     double unigram
     int32_t index  # in the table of trigrams; KenLM knows only the text
 
@@ -29,6 +29,7 @@ cdef struct WordC:
     uint64_t key  # the hash of its letters in lower case
     uint64_t stem  # and of the first few
     Letters letters
+    Letters surface  # as it is written
     int32_t id  # counts up from 0 in a vocabulary
     uint8_t kind
     uint8_t shape
@@ -38,6 +39,7 @@ cdef struct WordC:
     uint8_t is_ascii
     uint8_t has_own_token  # in the lower-case view
     uint8_t has_all_tokens
+    uint8_t permission  # to offer it: ALLOWED, or DELICATE if each candidate with it must be judged
     int32_t number  # in the lexicon, or -1
     int32_t reading  # its possible tags, as a row of the tag model
     int32_t lemma
@@ -48,7 +50,8 @@ cdef struct WordC:
     EmbeddingRows rows
     Token tokens[VIEW_COUNT]  # only the first, until has_all_tokens
     WordC* itself  # so that a word is a Phrase too
-    PyObject* owner  # its Word
+    PyObject* owner  # its Word, or NULL until Python asks for one
+    PyObject* vocabulary
 
 
 cdef struct Phrase:
@@ -87,7 +90,7 @@ cdef struct OriginC:
 
 
 cdef enum Permission:
-    UNASKED, ALLOWED, BARRED
+    UNASKED, ALLOWED, BARRED, DELICATE
 
 
 cdef struct CandidateC:
@@ -95,6 +98,7 @@ cdef struct CandidateC:
     Phrase usual  # the replacement with its usual capitals
     Phrase offered  # and with those that it takes here; empty until it is needed
     const OriginC* origin
+    PyObject* source  # its name for users and rankers, or NULL until it is needed
     double cost  # -log10 of the chance of this error
     double offset  # what to add to the n-grams' log probability of its tokens
     double prior  # log10 odds against keeping the original, out of context

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ._kernel import BOUNDARY, Passage, Suspects, Verdict
 from .detect.budget import first_beyond_budget
-from .detect.other_languages import foreign_stretches
+from .detect.other_languages import ForeignFinder
 from .detect.shields import in_names
 from .engine.gate import Ranking, pass_words
 from .profiles import Profile, Ranked
@@ -43,6 +43,7 @@ class Corrector:
 
     def __init__(self, profile: Profile, rankers: dict[str, tuple[Stages, Ranker]]) -> None:
         self.profile, self.rankers, self.stages = profile, rankers, rankers[profile.name][0]
+        self._foreign = ForeignFinder(self.stages.vocabulary, profile.medium)
 
     @property
     def size(self) -> int:
@@ -74,7 +75,7 @@ class Corrector:
     def _readable(self, text: Text, suspects: Suspects) -> Suspects:
         """Leave out what is in another language, and what lies beyond the work limit."""
         passage, medium = suspects.passage, self.profile.medium
-        if stretches := foreign_stretches(suspects, medium):
+        if stretches := self._foreign.stretches(suspects):
             for tokens in stretches:
                 start, end = passage.starts[tokens[0]], passage.ends[tokens[-1]]
                 text.leave_unread(Unread(start, end, OTHER_LANGUAGE, "This is in another language."))

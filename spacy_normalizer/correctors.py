@@ -4,15 +4,15 @@ from collections.abc import Sequence
 
 from .corrector import Corrector
 from .errors import PackError
-from .limits import CACHE_SIZE
+from .limits import CACHE_SIZE, RECENT_WORDS
 from .packs.error_model import ErrorModel
 from .packs.pack import Pack
 from .packs.screen import read_screen
-from .pool import Pool
+from .pool import Pool, RecentCache
 from .profiles import PROFILES, TYPING, Ranked, for_format_1
 from .rank.model import Model
 from .rank.ranker import Ranker
-from .sources.source import Tools
+from .sources.source import Recent, Tools
 from .stages import Stages
 from .text.medium import Medium
 from .text.words import Vocabulary
@@ -37,10 +37,9 @@ class Correctors(Pool[Corrector]):
         self.models = {
             rule.profile: _load(pack, rule.profile) for rule in profile.rules if isinstance(rule, Ranked)
         }
-        with pack.reading():  # a screen knows nothing of the user's own words
-            self._screens = {
-                name: read_screen(pack, name) for name in self.models if screens and not own_words
-            }
+        with pack.reading():
+            self._screens = {name: read_screen(pack, name) for name in self.models if screens}
+        self._recent: dict[str, Recent] = {name: RecentCache(RECENT_WORDS) for name in self.models}
         self.profile = for_format_1(profile) if self.models[profile.name][1].holds_rules else profile
         with pack.reading(), self.borrow():  # a fault in the pack should show now
             pass
@@ -49,8 +48,8 @@ class Correctors(Pool[Corrector]):
         vocabulary, rankers = Vocabulary(self.pack, self._own_words), {}
         prunes = self.profile.medium == Medium.TYPED  # elsewhere, unlikely errors are common
         for name, (error_model, model) in self.models.items():
-            screen = self._screens.get(name)
-            tools = Tools(vocabulary, error_model, self._tags, self._expands_obscenities, prunes, screen)
+            shared = self._screens.get(name), self._recent[name]
+            tools = Tools(vocabulary, error_model, self._tags, self._expands_obscenities, prunes, *shared)
             stages = Stages(PROFILES[name], tools, model.sources, model.columns)
             rankers[name] = stages, Ranker(stages.shortlister, stages.featurizer, model, prunes)
         return Corrector(self.profile, rankers)

@@ -9,6 +9,7 @@ import spacy
 
 from spacy_normalizer import UnreadWarning, correctors
 from spacy_normalizer.detect import budget
+from spacy_normalizer.pool import RecentCache
 from spacy_normalizer.sources.source import WordSource
 from spacy_normalizer.text.medium import Medium
 
@@ -62,3 +63,20 @@ def test_a_text_beyond_the_budget_is_corrected_in_part_and_says_so(monkeypatch):
     with pytest.warns(UnreadWarning, match=r"Characters [\d,]+ to [\d,]+ were not checked.*too many errors"):
         text = fresh()("We recieved it. " * 400)._.normalized_text
     assert text.startswith("We received it. " * 20) and text.endswith("We recieved it. " * 20)
+
+
+def test_an_unknown_word_is_not_searched_for_again_when_the_cache_has_been_emptied(monkeypatch):
+    nlp = fresh(word="zzz")
+    monkeypatch.setattr(correctors, "CACHE_SIZE", 0)
+    first = nlp("recieved")._.corrections
+    monkeypatch.setattr("spacy_normalizer.sources.edits._distant_query", None)
+    assert nlp("recieved")._.corrections == first != []
+
+
+def test_a_full_cache_keeps_what_was_used_lately():
+    cache = RecentCache(10)
+    for number in range(100):
+        cache.put(number, str(number))
+        assert cache.get(0) == "0"
+    kept = [number for number in range(99, 0, -1) if cache.get(number)]
+    assert kept[:4] == [99, 98, 97, 96] and len(kept) < 10

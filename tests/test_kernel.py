@@ -6,7 +6,7 @@ import numpy
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from rapidfuzz.distance import OSA, DamerauLevenshtein
+from rapidfuzz.distance import OSA, DamerauLevenshtein, Levenshtein
 
 from spacy_normalizer._kernel import (
     COST_UNIT,
@@ -21,6 +21,7 @@ from spacy_normalizer._kernel import (
     Margins,
     TagLattice,
     TokenTexts,
+    WordList,
     decode_all,
     distance,
     search,
@@ -28,6 +29,8 @@ from spacy_normalizer._kernel import (
     skeleton,
     with_skeleton,
 )
+from spacy_normalizer.packs.language import Language
+from spacy_normalizer.packs.pack import load_pack
 
 LETTERS = "abeoñ中😀"
 VOWELS = "aeo"
@@ -192,7 +195,7 @@ def test_cuts_and_joins_agree_with_a_scan(words, first, second):
     assert automaton.has_joined(1, other[:1], other[1:]) and not automaton.has_joined(0, other, "")
 
 
-@given(st.text("abñ中", min_size=1, max_size=9))
+@given(st.text("abñ中😀", min_size=1, max_size=9))
 def test_a_rare_word_has_the_buckets_that_zlib_gives(word):
     stem, short, long = (zlib.crc32(text.encode()) for text in (word[:5], f"{word[-2:]}2", f"{word[-4:]}4"))
     assert Embedding([], 97, 89).rows(word, WORD, LOWER, True) == [stem % 97, 97 + short % 89, 97 + long % 89]
@@ -316,3 +319,47 @@ def test_rivals_are_compared_within_their_group():
     rows = numpy.float32([[1, 0, 0], [4, 0, 0], [2, 0, 0], [7, 0, 0]])
     Margins([2, 0, 0], 1, [1], 2).fill(rows, [3, 1])
     assert rows[:, 1:].tolist() == [[2, -6], [8, 4], [4, -4], [14, 9]]
+
+
+@given(st.lists(st.text(LETTERS, max_size=7)), st.text(LETTERS, min_size=1, max_size=7), st.integers(0, 3))
+def test_a_word_list_finds_what_rapidfuzz_finds(keys, typed, edits):
+    keys = [*keys, typed[1:2] + typed[:1] + typed[2:], typed * 11]
+    near = sorted((OSA.distance(typed, key), index) for index, key in enumerate(keys))
+    expected = [keys[index] for apart, index in near if apart <= edits]
+    assert WordList(keys).nearest(typed, edits, 4) == expected[:4]
+
+
+@settings(max_examples=200)
+@given(
+    st.lists(st.sets(st.text("ab", min_size=1, max_size=4), min_size=1, max_size=5), min_size=3, max_size=3),
+    st.text("ab", max_size=9),
+)
+def test_search_finds_every_compound_within_one_edit(sections, typed):
+    words, firsts, endings = sections
+    grammar = ((True, True, 0b100), (True, False, 0b011), (False, True, 0))
+    errors = EditCosts(
+        automaton_of(*(dict.fromkeys(one, 1) for one in sections), grammar=grammar), 1, 1, 1, 9
+    )
+    wholes = {
+        "".join(starts) + word + ending
+        for count in range(4)
+        for starts in product(firsts, repeat=count)
+        for word in words
+        for ending in ["", *endings][: 1 if count == 3 else None]  # a compound has at most four parts
+        if len(word) >= 3 or not (starts or ending)
+    }
+    found = {word for word, _, _ in search(errors, typed, 0b111, 1, 1, 10_000, with_typed=True)}
+    assert found == {word for word in wholes if Levenshtein.distance(typed, word) <= 1}
+
+
+@pytest.mark.parametrize("lang", ["en", "es", "fi", "eu"])
+@settings(max_examples=50, deadline=None)
+@given(st.lists(st.text("aeghiknpuwy'ñ", max_size=7), max_size=9))
+def test_words_sound_the_same_together_as_alone(lang, words):
+    language = load_pack(lang).language
+    assert language.all_pronounced(words) == list(map(language.pronounced, words))
+
+
+def test_a_sound_rule_never_reaches_the_next_word():
+    language = Language({"letters": "abc", "vowels": "a", "sounds": [["c[^a]", "k"]]})
+    assert language.all_pronounced(["ac", "cb"]) == ["ac", "k"]

@@ -48,11 +48,11 @@ cdef class PairDescriber:
         return &self.known[candidate.features]
 
     cdef int describe_change(
-        self, const CandidateC* candidate, str typed, str meant, PairFeatures* row
+        self, CandidateC* candidate, str typed, str meant, PairFeatures* row
     ) except -1:
         cdef str old = plain_letters(typed), new = plain_letters(meant), old_single = shorten_runs(old, 1)
-        cdef LetterScores old_letters = self.pool.vocabulary.spell(typed)
-        cdef LetterScores new_letters = self.pool.vocabulary.spell(meant)
+        cdef LetterScores old_letters = self.pool.vocabulary.spell_text(typed)
+        cdef LetterScores new_letters = self.pool.vocabulary.spell_text(meant)
         row.source = self.source_numbers[self.pool.source_of(candidate)]
         row.distance, row.plain_distance = distance(typed, meant, FARTHEST), distance(old, new, FARTHEST)
         row.length_gain, row.similarity = len(meant) - len(typed), similarity(old, new)

@@ -67,7 +67,7 @@ cdef class WordDescriber:
 
     cdef WordFacts describe(self, const WordC* word) except *:
         cdef str key = word_of(word).key
-        cdef LetterScores letters = self.vocabulary.spell(key)
+        cdef LetterScores letters = self.vocabulary.spell(word.letters)
         cdef FormationFeatures unasked = FormationFeatures(0, 0, 0, 0, 0, 0, 0)
         cdef WordFacts found = WordFacts(letters.mean, letters.worst, 0, -word.zipf, unasked)
         cdef Token in_edited_text

@@ -2,12 +2,13 @@
 
 cimport cython
 from cpython.object cimport PyObject
+from libc.stdint cimport uint32_t
 
-from .automata cimport is_ascii, unaccented
-from .constants cimport LOWER, LOWER_VIEW, ZIPF_OFFSET
+from .automata cimport as_str, is_ascii, letters_of, read_points, unaccented
+from .constants cimport LISTED, LOWER, LOWER_VIEW, ZIPF_OFFSET
 from .containers cimport Arena, Vector
 from .models cimport Vocabulary, key_of, word_of, words_of
-from .structs cimport ALLOWED, BARRED, UNASKED, CandidateC, OriginC, Phrase, WordC
+from .structs cimport ALLOWED, BARRED, DELICATE, UNASKED, CandidateC, Letters, OriginC, Phrase, WordC
 
 # One search finds all kinds of edit, and a candidate's source tells these apart afterwards.
 EDIT_KINDS = KEYBOARD, ACCENT, APOSTROPHE = "keyboard", "accent", "apostrophe"
@@ -111,32 +112,41 @@ cdef class Candidate:
 
 @cython.final
 cdef class CandidatePool:
-    """Makes and keeps candidates. Given one, `spell` gives its text, and `is_allowed` may bar it."""
+    """Makes and keeps candidates. stages.pyi explains the arguments."""
 
     cdef readonly Vocabulary vocabulary
-    cdef object error_model, spell, is_allowed
+    cdef object error_model, spell, is_allowed, is_delicate
     cdef dict pairs
     cdef set origins, keyboard
     cdef Arena[CandidateC] candidates
+    cdef Vector[uint32_t] points
 
-    def __cinit__(self, Vocabulary vocabulary not None, error_model, spell, is_allowed):
+    def __cinit__(self, Vocabulary vocabulary not None, error_model, spell, is_allowed, is_delicate):
         self.vocabulary, self.error_model, self.pairs = vocabulary, error_model, error_model.pairs
-        self.spell, self.is_allowed = spell, is_allowed
+        self.spell, self.is_allowed, self.is_delicate = spell, is_allowed, is_delicate
         self.origins, self.keyboard = set(), vocabulary.pack.language.keyboard
 
     def __len__(self):
         return self.candidates.size()
 
     cdef CandidateC* add(self, str key, Origin origin, double cost, Phrase replaced, int before) except NULL:
+        read_points(key, self.points)
+        return self.add_letters(letters_of(self.points), origin, cost, replaced, before)
+
+    cdef CandidateC* add_letters(
+        self, Letters key, Origin origin, double cost, Phrase replaced, int before
+    ) except NULL:
         """`replaced` must last as long as the vocabulary."""
         cdef CandidateC new
         cdef const WordC* word
         cdef int i
         if origin.c.is_attested:
-            new.usual = self.vocabulary.read_phrase(self.vocabulary.usual_form(key), True)
+            usual = self.vocabulary.usual_form(as_str(key.points, key.length))
+            new.usual = self.vocabulary.read_phrase(usual, True)
         else:
             new.usual = self.vocabulary.usual_phrase(key)
         new.replaced, new.before, new.offered = replaced, before, Phrase(NULL, 0)
+        new.source = NULL
         new.origin, new.cost, new.features, new.permission = &origin.c, cost, -1, UNASKED
         new.offset, new.prior, new.bonus = -cost, -cost, origin.c.bonus
         if new.usual.size > 1:
@@ -148,7 +158,8 @@ cdef class CandidatePool:
         for i in range(replaced.size):
             new.prior -= replaced.words[i].zipf - <int>ZIPF_OFFSET
         typed = word_of(replaced.words[before]).key
-        if ("" if origin.c.drops_word else key) in self.pairs.get(typed, ()):
+        seen = self.pairs.get(typed)
+        if seen is not None and ("" if origin.c.drops_word else as_str(key.points, key.length)) in seen:
             rate = self.error_model.rate(typed)
             new.bonus += SEEN_ERROR_BONUS + USUAL_ERROR_BONUS * min(1.0, rate / USUALLY)
         self.origins.add(origin)
@@ -189,22 +200,41 @@ cdef class CandidatePool:
     cdef bint allows(self, CandidateC* candidate) except -1:
         if candidate.permission == UNASKED:
             self.fill_offered(candidate)
-            candidate.permission = ALLOWED if self.is_allowed(self.view(candidate)) else BARRED
+            is_allowed = not self.needs_judging(candidate) or self.is_allowed(self.view(candidate))
+            candidate.permission = ALLOWED if is_allowed else BARRED
         return candidate.permission == ALLOWED
 
-    cdef str source_of(self, const CandidateC* candidate):
+    cdef bint needs_judging(self, const CandidateC* candidate) except -1:
+        cdef const WordC* typed = candidate.replaced.words[0]
+        cdef WordC* meant = candidate.usual.words[0]
+        if candidate.usual.size > 1 or typed.key == meant.key:
+            return True
+        if typed.level == LISTED and typed.letters.points[0] == meant.letters.points[0]:
+            return True
+        if meant.permission == UNASKED:
+            meant.permission = DELICATE if self.is_delicate(word_of(meant).key) else ALLOWED
+        return meant.permission == DELICATE
+
+    cdef str source_of(self, CandidateC* candidate):
+        if candidate.source == NULL:
+            name = self.name_source(candidate)  # its origin keeps it alive, or this module
+            candidate.source = <PyObject*>name
+        return <str>candidate.source
+
+    cdef str name_source(self, const CandidateC* candidate):
         cdef str name = (<Origin>candidate.origin.owner).name
         if not candidate.origin.is_edit:
             return name
         cdef str typed = word_of(candidate.replaced.words[0]).key, meant = key_of(candidate.usual)
         cdef Py_ssize_t i, changes = 0, changed = 0
         if len(typed) != len(meant):
-            return APOSTROPHE if typed.replace("'", "") == meant.replace("'", "") else name
+            has_any = "'" in typed or "'" in meant
+            return APOSTROPHE if has_any and typed.replace("'", "") == meant.replace("'", "") else name
         for i in range(len(typed)):
             if <Py_UCS4>typed[i] != <Py_UCS4>meant[i]:
                 changes, changed = changes + 1, i
-        keys = typed[changed] + meant[changed]
-        if changes == 1 and keys in self.keyboard and is_ascii(keys):
+        keys = typed[changed] + meant[changed] if changes == 1 else ""
+        if keys in self.keyboard and is_ascii(keys):
             return KEYBOARD
         return ACCENT if unaccented(typed) == unaccented(meant) else name
 

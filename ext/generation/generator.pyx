@@ -39,6 +39,8 @@ cdef struct OfWord:
     Vector[CandidateC*] candidates  # the likeliest out of context first
     double searched  # down to these odds
     double wanted
+    bint is_checked  # against the user's own words
+    bint meets_own_word  # among its stored proposals, so that the screen's odds do not hold
     bint is_walked
     Walk walks[2]  # where its letters lead among the listed words and the rare forms
 
@@ -80,6 +82,7 @@ cdef class Generator:
     cdef Automaton automaton
     cdef TagLattice lattice
     cdef Screen screen
+    cdef list stored_origins
     cdef FloorsByCare floors
     cdef KeySet listed_pairs, leading
     cdef bint on_joined, on_doubled, is_lenient, prunes
@@ -93,9 +96,16 @@ cdef class Generator:
 
     def __cinit__(
         self, CandidatePool pool not None, propose_for_words, propose_for_pair, trigger, TagLattice lattice,
-        bint is_lenient, double further_if_untidy, bint prunes, Screen screen, FloorsByCare floors,
+        bint is_lenient, double further_if_untidy, bint prunes, Screen screen, list stored_origins,
+        FloorsByCare floors,
     ):
         self.screen, self.floors = screen, floors
+        if stored_origins is not None:
+            self.stored_origins = [<Origin?>origin for origin in stored_origins]
+            if screen is None or [origin.name for origin in stored_origins] != screen.origins:
+                raise ValueError("the screen has other origins")
+        elif pool.vocabulary.own:
+            self.screen = None  # nothing tells which of its rows the user's words would change
         self.pool, self.propose_for_words, self.propose_for_pair = pool, propose_for_words, propose_for_pair
         self.automaton, self.lattice, self.spans = pool.vocabulary.lexicon.automaton, lattice, {}
         self.on_joined, self.on_doubled = trigger.joined, trigger.doubled
@@ -150,6 +160,9 @@ cdef class Generator:
             if len(placed) > <Py_ssize_t>i and placed[i]:
                 self.add_placed(&jobs[i], suspects, placed[i])
         self.make_room()
+        for suspects in batch if self.screen is not None and self.pool.vocabulary.own else ():
+            for suspect in suspects.c.suspects:
+                self.check_own_words(suspects.c.passage.words[suspect.place])
         with nogil:
             for i in range(jobs.size()):
                 self.plan(&jobs[i])
@@ -214,11 +227,39 @@ cdef class Generator:
             known.wanted = least_odds
         return 0
 
+    cdef int check_own_words(self, const WordC* word) except -1:
+        cdef OfWord* known = &self.words[word.id]
+        if not known.is_checked and self.screen.has(word):
+            known.meets_own_word = self.screen.proposes_own_word(word, self.pool.vocabulary)
+            known.is_checked = True
+        return 0
+
+    cdef bint takes_stored(self, WordC* word) except -1:
+        """Give a word its candidates from the stored proposals, if it has any that hold."""
+        if self.stored_origins is None or not self.screen.has(word) or not self.screen.is_fixed[word.number]:
+            return False
+        if self.pool.vocabulary.own:
+            self.check_own_words(word)
+        cdef OfWord* known = &self.words[word.id]
+        cdef bint takes_all = known.wanted <= DEEPEST or known.meets_own_word
+        cdef double least_odds = -INFINITY if takes_all else known.wanted
+        known.candidates.clear()
+        known.searched = self.screen.add_candidates(
+            word, least_odds, self.pool, self.stored_origins, known.candidates
+        )
+        known.wanted = known.searched
+        known.candidates.sort_by(_is_likelier)
+        return True
+
     cdef int ask_for_words(self) except -1:
         cdef Vector[CandidatePointer] found
         cdef Vector[WordC*] asked
         cdef WordC* word
         cdef size_t i, count
+        for word in self.wanted_words:
+            if not self.takes_stored(word):
+                asked.push_back(word)
+        self.wanted_words.swap(asked)
         while not self.wanted_words.empty():
             count = min(self.wanted_words.size(), <size_t>WORDS_AT_ONCE)
             asked.copy(self.wanted_words.end() - count, count)
@@ -290,9 +331,9 @@ cdef class Generator:
     ) noexcept nogil:
         if passage.lacks_accents:
             least = min(least, suspect.fit - BEST_FIT_WITHOUT_ACCENTS)
-        return self.screen is not None and self.screen.rules_out(
-            passage, suspect.place, least, floors_in(&self.floors, passage)
-        )
+        if self.screen is None or self.words[passage.words[suspect.place].id].meets_own_word:
+            return False
+        return self.screen.rules_out(passage, suspect.place, least, floors_in(&self.floors, passage))
 
     cdef Py_ssize_t find_pair(self, Job* job, Py_ssize_t first, int suspect) except -2 nogil:
         cdef WordC* one = job.suspects.passage.words[first]

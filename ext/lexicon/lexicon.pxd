@@ -41,6 +41,10 @@ cdef struct ListingC:
     double upper_share
 
 
+cdef inline bint has_usual_capitals(double capital_share) noexcept nogil:
+    return capital_share >= 0.97
+
+
 cdef class Lexicon:
     cdef readonly Automaton automaton
     cdef readonly Endings endings

@@ -11,7 +11,7 @@ cdef enum:
     # The bytes of a listed word's attributes.
     ZIPF_BYTE, FLAGS_BYTE, CAPITALS_BYTE, UPPERS_BYTE, ATTRIBUTE_BYTES
 
-cdef double NEARLY_ALWAYS = 0.97, MOSTLY_UPPER = 0.7
+cdef double MOSTLY_UPPER = 0.7
 # Below this frequency, the capitals of a dictionary word may be those of one name in one text.
 cdef double RELIABLE_ZIPF = 3.5
 
@@ -68,7 +68,8 @@ cdef class Lexicon:
         cdef Vector[uint32_t] points
         read_points(<str?>key, points)
         cdef ListingC found = self.find(letters_of(points))
-        if found.capital_share < NEARLY_ALWAYS or found.flags & IN_DICTIONARY and found.zipf < RELIABLE_ZIPF:
+        cdef bint is_chance = found.flags & IN_DICTIONARY and found.zipf < RELIABLE_ZIPF
+        if is_chance or not has_usual_capitals(found.capital_share):
             return key
         return key.upper() if found.upper_share > MOSTLY_UPPER else key[:1].upper() + key[1:]
 

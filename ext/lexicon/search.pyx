@@ -49,6 +49,9 @@ cdef struct Search:
     float last_edit[LONGEST_KEY + 1]  # the least of an edit here and such a word after it
     float any_last_edit[LONGEST_KEY + 2]  # or of an edit here or later
     uint32_t awaited[LONGEST_KEY + 1]  # the labels that lead on without an edit
+    # Once no edit is left:
+    uint32_t awaited_at_last[LONGEST_KEY + 1]
+    float further_parts[LONGEST_KEY + 1]  # the least scaled cost of the rest as parts of its own
     Part part
     float best
     float bound
@@ -151,6 +154,9 @@ cdef int run_query(
     for k in range(table.length + 1):
         s.edit_limits[k] = query.edit_limit + ROUNDING
         s.awaited[k] = bit_of(table.labels[k]) | has_parts * bit_of(END)
+        s.awaited_at_last[k], s.further_parts[k] = s.awaited[k], 0
+    if has_parts and query.edits > 0:
+        price_further_parts(&s)
     cdef float ending_costs[LONGEST_KEY + 1]
     cdef int indexed = -1
     if costs.endings is not None and query.edits > 0 and not has_parts:
@@ -175,6 +181,44 @@ cdef int run_query(
 
 cdef bint is_better(const Found* a, const Found* b) noexcept nogil:
     return a.total < b.total
+
+
+cdef void price_further_parts(Search* s) noexcept nogil:
+    """Most of a typed word's endings are no words, so the part with the last edit cannot end there."""
+    cdef int at, end, i, following = 0, length = s.table.length
+    cdef const uint64_t* arc
+    cdef uint32_t state, labels
+    cdef float cost, whole
+    for i in range(s.section_count):
+        following |= s.sections[i].continuations & s.allowed if s.allowed >> i & 1 else 0
+    for at in range(length - 1, -1, -1):
+        s.further_parts[at] = NEVER
+        for i in range(s.section_count):
+            if not following >> i & 1 or s.sections[i].root < 0:
+                continue
+            state, labels, cost = s.sections[i].root, s.sections[i].labels, 0
+            for end in range(at + 1, length + 1):
+                arc = jump(s.arcs + state, labels, s.table.labels[end - 1])
+                if arc == NULL:
+                    break
+                state, labels, cost = target_of(arc[0]), s.onward[arc - s.arcs], cost + cost_of(arc[0])
+                if labels & bit_of(END) and may_end_part(s, i, end - at, end):
+                    whole = cost + cost_of(s.arcs[state])
+                    relax(&s.further_parts[at], s.scale * whole + s.further_parts[end])
+        if s.further_parts[at] >= NEVER:
+            s.awaited_at_last[at] = bit_of(s.table.labels[at])
+
+
+cdef inline bint may_end_part(const Search* s, int section, int letters, int at) noexcept nogil:
+    """Tell whether a part that is not the first may end here."""
+    if is_short_word(s.sections + section, letters):
+        return False
+    return s.sections[section].ends if at == s.table.length else s.sections[section].continuations & s.allowed
+
+
+cdef inline bint is_short_word(const Section* section, int letters) noexcept nogil:
+    """Short words would make nearly any string a compound."""
+    return section.begins and section.ends and letters < SHORTEST_PART
 
 
 cdef int start_search(Search* s, int edits, int indexed, const float* ending_costs) except -1 nogil:
@@ -226,6 +270,31 @@ cdef int walk_on(Search* s, Step step, int edits) except -1 nogil:
     return 0
 
 
+cdef inline int walk_out(Search* s, Step step) except -1 nogil:
+    """Do as `walk_on` once no edit is left. Most such walks fail at once, so the output is written last."""
+    cdef const uint64_t* arc
+    cdef int first = step.at, start = step.depth
+    cdef uint32_t weight = 0
+    s.visits += 1
+    while True:
+        if step.labels & s.awaited_at_last[step.at] & bit_of(END):
+            end_walk(s, step, first, start, weight)
+        arc = jump(s.arcs + step.state, step.labels, s.table.labels[step.at])
+        if arc == NULL:
+            return 0
+        step.state, step.labels = target_of(arc[0]), s.onward[arc - s.arcs]
+        step.at, weight = step.at + 1, weight + weight_of(arc[0])
+
+
+cdef int end_walk(Search* s, Step step, int first, int start, uint32_t weight) except -1 nogil:
+    """The typed letters from `first` on have been followed, at this further weight."""
+    step.depth, step.weight = start + step.at - first, step.weight + as_cost(weight)
+    if s.bound - step.edit - s.scale * step.weight < 0 or step.depth > LONGEST_KEY or s.visits > MOST_VISITS:
+        return 0
+    memcpy(s.output + start, s.table.points + first, (step.at - first) * sizeof(uint32_t))
+    return finish_part(s, step, 0)
+
+
 cdef inline Step along(Search* s, Step step, const uint64_t* arc, int typed, float cost) noexcept nogil:
     return Step(
         target_of(arc[0]), s.onward[arc - s.arcs], step.at + typed, step.depth + 1, step.edit + cost,
@@ -237,8 +306,8 @@ cdef inline int go_on(Search* s, Step step, int edits) except -1 nogil:
     """Walk on from a state if it may end a word, match a letter or afford an edit."""
     cdef float room = s.bound - step.edit
     if not edits:
-        if step.labels & s.awaited[step.at] and s.rest[step.at] <= room:
-            walk_on(s, step, 0)
+        if step.labels & s.awaited_at_last[step.at] and s.rest[step.at] <= room:
+            walk_out(s, step)
     elif step.labels & s.awaited[step.at] or s.cheapest[step.at] <= min(
         s.edit_limits[step.at] - step.edit, room - s.scale * step.weight
     ):
@@ -250,31 +319,34 @@ cdef int try_edits(Search* s, Step step, int edits, float slack) except -1 nogil
     cdef EditTable* table = s.table
     cdef int at = step.at, after = min(at + 1, table.length)
     cdef const uint64_t* arc = s.arcs + step.state
+    cdef const uint32_t* onward = s.onward + step.state
     cdef const Cell* cells = &table.cells[at * table.width]
     cdef const Cell* cell
     cdef const Rule* rule
-    cdef uint32_t label
+    cdef uint64_t bits
     cdef float room, unspent = s.bound - step.edit - s.scale * step.weight
     cdef Step skipped = step
     # After the last edit the typed letters must follow, which rules out most arcs at a glance.
     cdef uint32_t awaited = ~(<uint32_t>0) if edits else s.awaited[at] | s.awaited[after]
     while True:
-        label = label_of(arc[0])
-        cell, room = cells + label, min(slack, unspent - s.scale * cost_of(arc[0]))
-        if (cell.cheapest <= room) & (s.onward[arc - s.arcs] & (awaited | cell.awaited) != 0):
-            s.output[step.depth] = s.letters[label]
-            if cell.replace <= room and at < table.length and label != table.labels[at]:
-                go_on(s, along(s, step, arc, 1, cell.replace), edits)
-            if cell.omit <= room:
-                go_on(s, along(s, step, arc, 0, cell.omit), edits)
-            rule = cell.first_rule
-            while rule != NULL:
-                if rule.cost <= room:
-                    try_rule(s, along(s, step, arc, rule.typed_length, rule.cost), rule, edits)
-                rule = rule.next
-        if is_last(arc[0]):
+        bits = arc[0]
+        cell = cells + label_of(bits)
+        if onward[0] & (awaited | cell.awaited) and cell.cheapest <= slack:
+            room = min(slack, unspent - s.scale * cost_of(bits))
+            if cell.cheapest <= room:
+                s.output[step.depth] = s.letters[label_of(bits)]
+                if cell.replace <= room and at < table.length and label_of(bits) != table.labels[at]:
+                    go_on(s, along(s, step, arc, 1, cell.replace), edits)
+                if cell.omit <= room:
+                    go_on(s, along(s, step, arc, 0, cell.omit), edits)
+                rule = cell.first_rule
+                while rule != NULL:
+                    if rule.cost <= room:
+                        try_rule(s, along(s, step, arc, rule.typed_length, rule.cost), rule, edits)
+                    rule = rule.next
+        if is_last(bits):
             break
-        arc += 1
+        arc, onward = arc + 1, onward + 1
     if at < table.length and table.positions[at].extra <= slack:
         skipped.at, skipped.edit = at + 1, step.edit + table.positions[at].extra
         go_on(s, skipped, edits)
@@ -305,13 +377,14 @@ cdef int finish_part(Search* s, Step step, int edits) except -1 nogil:
     cdef Part part = s.part
     cdef const Section* section = s.sections + part.section
     cdef int i, onward = section.continuations & s.allowed
-    # Short words would make nearly any string a compound.
-    cdef bint is_short = section.begins and section.ends and step.depth - part.start < SHORTEST_PART
+    cdef bint is_short = is_short_word(section, step.depth - part.start)
     if is_short and part.index or not onward and step.at < s.table.length:
         return 0
     step.weight += cost_of(s.arcs[step.state])
     if section.ends and step.at == s.table.length:
         record(s, step.depth, step.edit, step.weight)
+    if not edits and step.edit + s.scale * step.weight + s.further_parts[step.at] > s.bound + ROUNDING:
+        return 0
     for i in range(s.section_count if onward and not is_short and part.index + 1 < MOST_PARTS else 0):
         if onward >> i & 1 and s.sections[i].root >= 0:
             s.part = Part(i, step.depth, part.index + 1)

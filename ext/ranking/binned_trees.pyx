@@ -54,13 +54,13 @@ cdef bint bin_trees(BinnedTrees* trees, Nodes nodes, Vector[int32_t]& roots, siz
             return False
     for root in roots:
         first = trees.leaves.size()
-        if not _list_nodes(trees, &nodes, root, first, 0):
+        if not _list_tree(trees, &nodes, root, first, 0):
             return False
         trees.split_counts.push_back(trees.leaves.size() - first - 1)
     return True
 
 
-cdef bint _list_nodes(BinnedTrees* trees, const Nodes* nodes, int32_t node, size_t first, int depth) except -1:
+cdef bint _list_tree(BinnedTrees* trees, const Nodes* nodes, int32_t node, size_t first, int depth) except -1:
     cdef size_t leaf = trees.leaves.size() - first, at = trees.splits.size()
     cdef int32_t feature = nodes.features[node], left = nodes.lefts[node]
     if leaf > UINT8_MAX or depth > UINT8_MAX:
@@ -70,10 +70,10 @@ cdef bint _list_nodes(BinnedTrees* trees, const Nodes* nodes, int32_t node, size
         return True
     cdef int bin = INT8_MIN + trees.thresholds[feature].count_below(nodes.values[node])
     trees.splits.push_back(Split(feature * BLOCK, bin, leaf, 0))
-    if not _list_nodes(trees, nodes, left, first, depth + 1):
+    if not _list_tree(trees, nodes, left, first, depth + 1):
         return False
     trees.splits[at].left_leaves = trees.leaves.size() - first - leaf
-    return _list_nodes(trees, nodes, left + 1, first, depth + 1)
+    return _list_tree(trees, nodes, left + 1, first, depth + 1)
 
 
 cdef int score_in_blocks(BinnedTrees* trees, const float* rows, size_t count, double* scores) except -1 nogil:

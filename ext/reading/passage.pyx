@@ -105,7 +105,7 @@ cdef class Passage:
         for place in places:
             self.check(place, 0)
             if self.c.words[place].is_non_word:
-                self.c.words[place] = &self.vocabulary.get(word_of(self.c.words[place]).surface, PROTECTED).c
+                self.c.words[place] = self.vocabulary.find(self.c.words[place].surface, PROTECTED)
         self.known_words = self.known_counts = None
         self.c.logs.clear()
         survey(&self.c)

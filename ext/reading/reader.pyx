@@ -3,16 +3,15 @@
 cimport cython
 from libc.stdint cimport uint16_t, uint32_t, uint64_t, uint8_t
 
-from .automata cimport mixed
-from .constants cimport BOUNDARY, MARK
+from .automata cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ, as_str, letters_of, mixed, part_of
+from .constants cimport BOUNDARY, MARK, WORD
 from .containers cimport FlatMap, Vector, prepare_to_throw
-from .structs cimport GLUED, LINE_BREAK, ONE_SPACE, OTHER_SPACE, PassageC, WordC
+from .structs cimport GLUED, LINE_BREAK, ONE_SPACE, OTHER_SPACE, Letters, PassageC, WordC
 
 
 cdef extern from "Python.h":
-    int PyUnicode_KIND(object text)
-    void* PyUnicode_DATA(object text)
-    uint32_t PyUnicode_READ(int kind, const void* data, Py_ssize_t index) nogil
+    bint Py_UNICODE_ISLOWER(uint32_t point)
+    bint Py_UNICODE_ISUPPER(uint32_t point)
     bint Py_UNICODE_ISSPACE(uint32_t point) nogil
 
 
@@ -71,8 +70,8 @@ cdef class Reader:
         self.vocabulary, self.cut = vocabulary, cut
         self.lacks_accents = vocabulary.pack.language.lacks_accents
         self.longest_word, self.longest_chunk = longest_word, longest_chunk
-        self.boundary[0] = &vocabulary.get(END, BOUNDARY).c
-        self.boundary[1] = &vocabulary.get(START, BOUNDARY).c
+        self.boundary[0] = vocabulary.find_text(END, BOUNDARY)
+        self.boundary[1] = vocabulary.find_text(START, BOUNDARY)
 
     @property
     def size(self):
@@ -93,8 +92,8 @@ cdef class Reader:
         with nogil:
             for i in range(scans.size()):
                 self.find_runs(&scans[i])
-        for i, passage in enumerate(passages):
-            self.learn_chunks(passage.text, scans[i].runs)
+        for i in range(scans.size()):
+            self.learn_chunks(&scans[i])
         with nogil:
             for i in range(scans.size()):
                 self.assemble(&scans[i])
@@ -137,36 +136,44 @@ cdef class Reader:
             run.chunk = Chunk(0, 0, False, False) if known == NULL else known[0]
             scan.runs.push_back(run)
 
-    cdef int learn_chunks(self, str text, Vector[Run]& runs) except -1:
+    cdef int learn_chunks(self, Scan* scan) except -1:
+        cdef Vector[uint32_t] points
         cdef Run* run
         cdef Chunk chunk
-        cdef size_t i
-        for i in range(runs.size()):
-            run = &runs[i]
+        cdef size_t i, k
+        for i in range(scan.runs.size()):
+            run = &scan.runs[i]
             if not run.chunk.pieces:
                 if self.chunks.find(run.key) == NULL:
-                    chunk = self.learn(text[run.start:min(run.end, run.start + self.longest_chunk + 1)])
+                    points.resize(min(run.end - run.start, self.longest_chunk + 1))
+                    for k in range(points.size()):
+                        points[k] = PyUnicode_READ(scan.kind, scan.data, run.start + k)
+                    chunk = self.learn(letters_of(points))
                     self.chunks.put(run.key, chunk)
                 run.chunk = self.chunks.find(run.key)[0]
         return 0
 
-    cdef Chunk learn(self, str text) except *:
+    cdef Chunk learn(self, Letters text) except *:
         cdef Chunk chunk = Chunk(self.pieces.size(), 0, False, False)
-        cdef int size = len(text), letters = size - (text[size - 1] in ",;:")
-        if size > SHORTEST_BEFORE_STOP and text[size - 1] in ".!?":
+        cdef Py_UCS4 last = text.points[text.length - 1]
+        cdef int size = text.length, letters = size - (last in ",;:"), start, end
+        if size > SHORTEST_BEFORE_STOP and last in ".!?":
             letters, chunk.ends_sentence = size - 1, True
-        cdef Word word
+        cdef WordC* word
         if letters <= self.longest_word and _is_plain_word(text, letters):  # most chunks need no pattern
-            word, chunk.may_begin_sentence = self.vocabulary.word(text[:letters]), text[0].isupper()
-            self.pieces.push_back(Piece(0, letters, &word.c))
+            word = self.vocabulary.find(part_of(text, 0, letters), WORD)
+            chunk.may_begin_sentence = Py_UNICODE_ISUPPER(text.points[0])
+            self.pieces.push_back(Piece(0, letters, word))
             if letters < size:
-                word = self.vocabulary.get(text[letters:], MARK)
-                self.pieces.push_back(Piece(letters, size, &word.c))
+                word = self.vocabulary.find(part_of(text, letters, size), MARK)
+                self.pieces.push_back(Piece(letters, size, word))
         else:
-            pieces, chunk.may_begin_sentence, chunk.ends_sentence = self.cut(text)
+            pieces, chunk.may_begin_sentence, chunk.ends_sentence = self.cut(as_str(text.points, size))
             for start, end, kind in pieces:
-                word = self.vocabulary.get(text[start:end], kind)
-                self.pieces.push_back(Piece(start, end, &word.c))
+                if not 0 <= start < end <= size:
+                    raise ValueError("a piece lies outside its chunk")
+                word = self.vocabulary.find(part_of(text, start, end), kind)
+                self.pieces.push_back(Piece(start, end, word))
         chunk.pieces = self.pieces.size() - chunk.first_piece
         return chunk
 
@@ -212,12 +219,14 @@ cdef inline int _add(
     return 0
 
 
-cdef bint _is_plain_word(str text, int letters) except -1:
+cdef bint _is_plain_word(Letters text, int letters) noexcept:
     """Tell whether a chunk begins with so many letters, in lower case but for the first. "xd" is a face."""
     cdef Py_UCS4 letter
     cdef int i
     for i in range(letters):
-        letter = text[i]
-        if not letter.isalpha() or (not letter.islower() if i else letter in "xX"):
+        letter = text.points[i]
+        if "a" <= letter <= "z" and i:
+            continue
+        if not letter.isalpha() or (not Py_UNICODE_ISLOWER(letter) if i else letter in "xX"):
             return False
     return letters > 0

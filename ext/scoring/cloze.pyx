@@ -234,8 +234,8 @@ cdef class ClozeModel:
             and net.last.rows == net.answers.columns <= MOST_ANSWER_WIDTH
         ):
             raise ValueError("the layers of the cloze model do not match")
-        net.start = self.embedding.rows_of(START, BOUNDARY, LOWER, True)
-        net.end = self.embedding.rows_of(END, BOUNDARY, LOWER, True)
+        net.start = self.embedding.rows_of_text(START, BOUNDARY, LOWER, True)
+        net.end = self.embedding.rows_of_text(END, BOUNDARY, LOWER, True)
         net.multiply = multiplier(instructions or instruction_sets().pop())
         if net.multiply == NULL:
             raise ValueError(f"this processor cannot run {instructions}")

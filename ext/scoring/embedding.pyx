@@ -1,21 +1,17 @@
 """Which rows of the cloze model's tables add up to a word."""
 
-from zlib import crc32
-
 cimport cython
-from libc.stdint cimport UINT32_MAX, uint32_t, uint8_t
+from libc.stdint cimport uint32_t
 
-from .automata cimport is_ascii
+from .automata cimport KeyMap, crc_of, hash_of, letters_of, part_of, read_points
 from .constants cimport LOWER, WORD
-from .structs cimport EmbeddingRows
+from .containers cimport Vector
+from .structs cimport EmbeddingRows, Letters
 
 cdef enum:
     HASHED_STEM = 5
     SHORT_ENDING = 2
     LONG_ENDING = 4
-
-# A bucket is chosen by zlib's CRC-32 of the letters in UTF-8, worked out here without making any string.
-cdef uint32_t[256] CRC_TABLE = [crc32(bytes([byte]), UINT32_MAX) ^ UINT32_MAX for byte in range(256)]
 
 
 @cython.final
@@ -26,44 +22,37 @@ cdef class Embedding:
         if not stems or not endings:
             raise ValueError("the cloze model has no rows for stems or endings")
         self.words = {word: row for row, word in enumerate(words)}
+        self.own_rows = KeyMap(self.words)
         self.stems, self.endings, self.size = stems, endings, len(words) + <object>stems + <object>endings
 
     def rows(self, str key not None, int kind, int shape, bint is_known):
-        return self.rows_of(key, kind, shape, is_known).parts
+        return self.rows_of_text(key, kind, shape, is_known).parts
 
-    cdef EmbeddingRows rows_of(self, str key, int kind, int shape, bint is_known) except *:
-        """An unknown word is read by its ending alone."""
+    cdef EmbeddingRows rows_of_text(self, str key, int kind, int shape, bint is_known) except *:
+        cdef Vector[uint32_t] points
+        read_points(key, points)
+        return self.rows_of(letters_of(points), kind, shape, is_known)
+
+    cdef EmbeddingRows rows_of(self, Letters key, int kind, int shape, bint is_known) except *:
+        """An unknown word is read by its ending alone. A bucket is chosen by the CRC-32 of the letters."""
         cdef uint32_t first_ending = self.size - self.endings
+        cdef Vector[uint32_t] points
         cdef EmbeddingRows rows
-        row = self.words.get(key) if is_known else None
-        if row is None and is_known and kind == WORD and shape == LOWER:
-            row = first_ending - self.stems + ~_crc(key, 0, HASHED_STEM) % self.stems
-        elif row is None:
-            token = stand_in(key, kind, shape).removesuffix("'s")
-            row, key = self.words[token], key if kind == WORD else token
-        rows.parts[0] = row
-        rows.parts[1] = first_ending + _ending(key, SHORT_ENDING, self.endings)
-        rows.parts[2] = first_ending + _ending(key, LONG_ENDING, self.endings)
+        rows.parts[0] = self.own_rows.get(hash_of(key), -1) if is_known else -1
+        if rows.parts[0] < 0 and is_known and kind == WORD and shape == LOWER:
+            rows.parts[0] = first_ending - self.stems + crc_of(part_of(key, 0, HASHED_STEM), 0) % self.stems
+        elif rows.parts[0] < 0:
+            token = stand_in("", kind, shape)
+            rows.parts[0] = self.words[token]
+            if kind != WORD:
+                read_points(token, points)
+                key = letters_of(points)
+        rows.parts[1] = first_ending + _ending(key, SHORT_ENDING) % self.endings
+        rows.parts[2] = first_ending + _ending(key, LONG_ENDING) % self.endings
         return rows
 
 
-cdef uint32_t _ending(str key, int size, uint32_t buckets) except? 0:
+cdef uint32_t _ending(Letters key, int size) noexcept nogil:
     """The ending is followed by its size as a digit."""
-    return ~_with_byte(_crc(key, max(0, len(key) - size), len(key)), ord("0") + size) % buckets
-
-
-cdef uint32_t _crc(str key, Py_ssize_t start, Py_ssize_t end) except? 0:
-    cdef uint32_t crc = UINT32_MAX
-    cdef Py_ssize_t i
-    cdef uint8_t byte
-    if is_ascii(key):
-        for i in range(start, min(end, len(key))):
-            crc = _with_byte(crc, <Py_UCS4>key[i])
-    else:
-        for byte in key[start:end].encode("utf-8", "replace"):
-            crc = _with_byte(crc, byte)
-    return crc
-
-
-cdef inline uint32_t _with_byte(uint32_t crc, uint8_t byte) noexcept:
-    return CRC_TABLE[<uint8_t>crc ^ byte] ^ crc >> 8
+    cdef uint32_t digit = ord("0") + size
+    return crc_of(Letters(&digit, 1), crc_of(part_of(key, max(0, key.length - size), key.length), 0))

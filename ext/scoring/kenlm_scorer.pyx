@@ -4,8 +4,14 @@ import kenlm
 
 cimport cython
 from cpython.object cimport PyObject
+from libc.stdint cimport uint64_t
 
-from .structs cimport Token, WordC
+from .automata cimport mixed
+from .structs cimport Letters, Token, WordC
+
+cdef enum:
+    KEPT_LETTERS = 4  # many words begin alike
+    MOST_BEGINNINGS = 20000
 
 
 @cython.final
@@ -13,7 +19,7 @@ cdef class KenlmScorer(Scorer):
     def __cinit__(self, model, int view):
         self.view, self.score, self.full_score = view, model.BaseScore, model.BaseFullScore
         self.empty, self.opening, self.closing = kenlm.State(), kenlm.State(), kenlm.State()
-        self.state, self.spare = kenlm.State(), kenlm.State()
+        self.state, self.spare, self.kept_states = kenlm.State(), kenlm.State(), []
         model.NullContextWrite(self.empty)
 
     cdef bint look_up(self, str text, Token* token) except -1:
@@ -28,18 +34,31 @@ cdef class KenlmScorer(Scorer):
             logs[i] = self.advance(words[i].tokens[self.view].text)
         return 0
 
-    cdef LetterScores spell(self, str letters) except *:
+    cdef LetterScores spell(self, Letters letters) except *:
         """Score each letter as a token, and the word's end."""
         cdef LetterScores scores = LetterScores(0, 0, 0)
-        cdef double log
-        cdef list tokens = [letter for letter in letters if letter != " "]
-        tokens.append(END)
-        self.source, start = self.empty, START
-        self.advance(<PyObject*>start)
-        for token in tokens:
+        cdef const Beginning* known
+        cdef uint64_t key = 0
+        cdef int i, count = 0
+        self.source = self.empty
+        for i in range(-1, letters.length + 1):
+            if 0 <= i < letters.length and letters.points[i] == ord(" "):
+                continue
+            count += i >= 0
+            key = mixed(key, letters.points[i] + 2 if 0 <= i < letters.length else i < 0)
+            known = self.beginnings.find(key) if count <= KEPT_LETTERS else NULL
+            if known != NULL:
+                scores, self.source = known.scores, <object>known.state
+                continue
+            token = START if i < 0 else END if i == letters.length else chr(letters.points[i])
             log = self.advance(<PyObject*>token)
-            scores.total, scores.worst = scores.total + log, min(scores.worst, log)
-        scores.mean = scores.total / len(tokens)
+            if i >= 0:
+                scores.total, scores.worst = scores.total + log, min(scores.worst, log)
+            if count <= KEPT_LETTERS and self.beginnings.size() < MOST_BEGINNINGS:
+                self.kept_states.append(self.source)
+                self.state = kenlm.State()
+                self.beginnings.put(key, Beginning(scores, <PyObject*>self.source))
+        scores.mean = scores.total / count
         return scores
 
     cdef int open(self, const WordC* first, const WordC* second) except -1:

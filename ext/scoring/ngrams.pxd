@@ -28,4 +28,3 @@ cdef class Scorer:
 
 
 cpdef str stand_in(str key, int kind, int shape)
-cpdef list view_tokens(str surface, str key, int lemma, int cluster, bint is_name)

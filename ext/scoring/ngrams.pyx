@@ -1,6 +1,6 @@
 """Queries to an n-gram model that carry its state from word to word. Scores are log10 probabilities."""
 
-from .constants cimport LOWER, NUMBER, PROTECTED, WORD
+from .constants cimport CLASS_VIEW, LEMMA_VIEW, LOWER, NUMBER, PROTECTED, TRUECASE_VIEW, VIEW_COUNT, WORD
 from .structs cimport Phrase, Token, WordC
 
 START, END, UNKNOWN_TOKEN = "<s>", "</s>", "<unk>"
@@ -14,11 +14,16 @@ cpdef str stand_in(str key, int kind, int shape):
     return "_number" if kind == NUMBER else "_code" if kind == PROTECTED else "_mark"
 
 
-cpdef list view_tokens(str surface, str key, int lemma, int cluster, bint is_name):
-    """Return a word's token in each view. Without a cluster, its ending stands for its class."""
-    ending = key[max(0, len(key) - (2 if is_name else 3)):]
-    word_class = f"_{cluster}" if cluster else ("^" if is_name else "-") + ending
-    return [key, surface, f"_{lemma}", word_class, key]
+def view_tokens(str surface not None, str key not None, int lemma, int cluster, bint is_name):
+    return [view_token(view, surface, key, lemma, cluster, is_name) for view in range(VIEW_COUNT)]
+
+
+cdef str view_token(int view, str surface, str key, int lemma, int cluster, bint is_name):
+    """Return a word's token in a view. Without a cluster, its ending stands for its class."""
+    if view == CLASS_VIEW:
+        ending = key[max(0, len(key) - (2 if is_name else 3)):]
+        return f"_{cluster}" if cluster else ("^" if is_name else "-") + ending
+    return f"_{lemma}" if view == LEMMA_VIEW else surface if view == TRUECASE_VIEW else key
 
 
 cdef class Scorer:

@@ -239,7 +239,7 @@ cdef int _note_error(ContextC* context, const Group* group) except -1:
     """Tell the context how carefully its text is written. A non-word that recurs is more likely a term."""
     cdef const WordC* word = context.passage.words[group.suspect.place]
     cdef Scored best = group.scored[0]
-    if best.odds > 0:
+    if best.odds > 0 and not _is_ascii(best.candidate.usual):
         meant = key_of(best.candidate.usual)
         if meant != word_of(word).key == unaccented(meant):
             context.accent_errors.push_back(group.suspect.place)
@@ -247,3 +247,11 @@ cdef int _note_error(ContextC* context, const Group* group) except -1:
         if word.level >= FORM or word.is_non_word and count_in(context.passage.sorted_keys, word.key) == 1:
             context.errors.push_back(group.suspect.place)
     return 0
+
+
+cdef bint _is_ascii(Phrase phrase) noexcept nogil:
+    cdef int i
+    for i in range(phrase.size):
+        if not phrase.words[i].is_ascii:
+            return False
+    return True

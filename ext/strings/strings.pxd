@@ -1,7 +1,7 @@
 from unicodedata import normalize
 
 cimport cython
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport int32_t, uint32_t, uint64_t
 
 from .containers cimport FlatMap, Vector
 from .structs cimport Letters
@@ -10,13 +10,19 @@ from .structs cimport Letters
 cdef extern from "Python.h":
     object PyUnicode_FromKindAndData(int kind, const void* buffer, Py_ssize_t size)
     bint is_ascii "PyUnicode_IS_ASCII"(object text)
+    bint is_letter "Py_UNICODE_ISALPHA"(uint32_t point) nogil
+    int PyUnicode_KIND(object text)
+    void* PyUnicode_DATA(object text)
+    uint32_t PyUnicode_READ(int kind, const void* data, Py_ssize_t index) nogil
 
 
 cdef inline int read_points(str text, Vector[uint32_t]& points) except -1:
-    cdef Py_ssize_t i
-    points.resize(len(text))
-    for i in range(len(text)):
-        points[i] = <Py_UCS4>text[i]
+    cdef Py_ssize_t i, size = len(text)
+    cdef const void* data = PyUnicode_DATA(text)
+    cdef int kind = PyUnicode_KIND(text)
+    points.resize(size)
+    for i in range(size):
+        points[i] = PyUnicode_READ(kind, data, i)
     return 0
 
 
@@ -57,6 +63,16 @@ cdef class KeySet:
         return self.hashes.find(mixed(mixed(0, first), second)) != NULL
 
 
+@cython.final
+cdef class KeyMap:
+    cdef FlatMap[int32_t] numbers
+
+    cdef inline int32_t get(self, uint64_t key, int32_t default) noexcept nogil:
+        cdef const int32_t* found = self.numbers.find(key)
+        return default if found == NULL else found[0]
+
+
+cdef uint32_t crc_of(Letters letters, uint32_t crc) noexcept nogil
 cdef Py_ssize_t fill_skeleton(Letters word, Letters vowels, Vector[uint32_t]& key) except -1 nogil
 cpdef str skeleton(str word, str vowels)
 cpdef str shorten_runs(str word, size_t longest)

@@ -1,13 +1,16 @@
 """Plain operations on the letters of a word."""
 
 from unicodedata import normalize
+from zlib import crc32
 
 cimport cython
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport UINT32_MAX, uint32_t, uint64_t, uint8_t
 
 from .constants cimport LOWER, MIXED, TITLE, UPPER
 from .containers cimport Vector
 from .structs cimport Letters
+
+cdef uint32_t[256] CRC_TABLE = [crc32(bytes([byte]), UINT32_MAX) ^ UINT32_MAX for byte in range(256)]
 
 
 @cython.final
@@ -19,6 +22,37 @@ cdef class KeySet:
         for key in keys:
             first, space, second = key.partition(" ")
             self.hashes.put(mixed(mixed(0, _hash(first)), _hash(second)) if space else _hash(key), True)
+
+
+@cython.final
+cdef class KeyMap:
+    """A number for each of some strings, which is found by the hash of a word's letters."""
+
+    def __cinit__(self, dict numbers not None):
+        for key, number in numbers.items():
+            self.numbers.put(_hash(<str?>key), number)
+
+
+cdef uint32_t crc_of(Letters letters, uint32_t crc) noexcept nogil:
+    """Go on with zlib's CRC-32 over letters in UTF-8, in which a lone surrogate is a question mark."""
+    cdef uint32_t point
+    cdef int i, more
+    crc = ~crc
+    for i in range(letters.length):
+        point = ord("?") if 0xD800 <= letters.points[i] <= 0xDFFF else letters.points[i]
+        if point < 0x80:
+            crc = _with_byte(crc, point)
+            continue
+        more = 1 + (point >= 0x800) + (point >= 0x10000)
+        crc = _with_byte(crc, 0xFF80 >> more | point >> 6 * more)
+        while more:
+            more -= 1
+            crc = _with_byte(crc, 0x80 | point >> 6 * more & 0x3F)
+    return ~crc
+
+
+cdef inline uint32_t _with_byte(uint32_t crc, uint8_t byte) noexcept nogil:
+    return CRC_TABLE[<uint8_t>crc ^ byte] ^ crc >> 8
 
 
 cdef uint64_t _hash(str key) except? 0:

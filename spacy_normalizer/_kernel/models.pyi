@@ -45,6 +45,8 @@ class TagLattice:
     def score(self, words: Sequence[int]) -> float: ...
     def decode(self, words: NDArray[Any]) -> NDArray[Any]: ...
 
+LONGEST_SUFFIX: int
+
 class Word:
     surface: str
     key: str  # in lower case

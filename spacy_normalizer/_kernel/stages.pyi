@@ -43,6 +43,20 @@ class Detector:
     ) -> None: ...
     def detect(self, passages: Iterable[Passage]) -> list[Suspects]: ...
 
+class ForeignText:
+    def __init__(
+        self,
+        vocabulary: Vocabulary,
+        breaks: KeySet,  # the marks that end a stretch
+        odds: dict[str, float],  # as LanguageOdds in foreign_text.pyx
+        zipf_as_slip: Callable[[str], float],
+        checksums: NDArray[Any],
+        zipfs: NDArray[Any],
+        steps: float,
+        columns: Sequence[int],
+    ) -> None: ...
+    def stretches(self, suspects: Suspects) -> list[range]: ...
+
 EDIT_KINDS: tuple[str, ...]
 
 class Origin:
@@ -86,16 +100,25 @@ class CandidatePool:
         vocabulary: Vocabulary,
         error_model: Any,
         spell: Callable[[Candidate], str],
+        # Asked about phrases, delicate words, and words that begin as the listed word that they replace.
         is_allowed: Callable[[Candidate], bool],
+        is_delicate: Callable[[str], bool],
     ) -> None: ...
     def __len__(self) -> int: ...
 
 NOT_SCREENED: int
 
-def rows_of(candidates: Iterable[Candidate]) -> list[tuple[int, int, int]]: ...
+def rows_of(candidate: Candidate) -> list[tuple[int, int, int]]: ...
 
 class Screen:
-    def __init__(self, model: Trigrams, counts: Any, tokens: Any, priors: Any, offsets: Any) -> None: ...
+    origins: list[str] | None  # the names of those that its proposals are numbered by
+    def __init__(
+        self,
+        model: Trigrams,
+        arrays: dict[str, NDArray[Any]],
+        origins: list[str] | None = None,
+        costs: Iterable[float] = (),
+    ) -> None: ...
 
 LEAST_ODDS: float
 MOST_PER_WORD: int
@@ -115,6 +138,7 @@ class Generator:
         further_if_untidy: float,
         prunes: bool,  # as in sources/source.py's Tools
         screen: Screen | None,
+        stored_origins: list[Origin] | None,  # the screen's, if its proposals are to be used
         floors: dict[str, dict[str, float]],  # the shortlister's
     ) -> None: ...
     def search_unknown(self, batch: list[Suspects]) -> None: ...

@@ -6,6 +6,7 @@ from typing import Any
 from .._kernel import KeySet, shorten_runs, unaccented
 
 _STEM = 5  # a shorter word after a prefix is as likely chance
+_MAY_CROSS_LINES = re.compile(r"\[\^|\\[^1-9w]|\(\?[a-zA-Z]|[\0-\n]")  # of a pattern: it may match a line end
 
 
 class Language:
@@ -71,6 +72,11 @@ class Language:
             "|".join(pattern.pattern for pattern, _ in self._variants) or "(?!)"
         ).search
         self._sounds = [(re.compile(pattern), sound) for pattern, sound in facts.get("sounds", [])]
+        self._sounds_by_line = (
+            [(re.compile(pattern.pattern, re.MULTILINE), sound) for pattern, sound in self._sounds]
+            if not any(_MAY_CROSS_LINES.search(pattern.pattern + sound) for pattern, sound in self._sounds)
+            else None
+        )
         self._offensive = re.compile(
             "|".join([*facts.get("offensive", []), *facts.get("slurs", [])]) or "(?!)"
         )
@@ -84,6 +90,15 @@ class Language:
         for pattern, sound in self._sounds:
             word = pattern.sub(sound, word)
         return shorten_runs(word.replace("'", ""), 1)
+
+    def all_pronounced(self, words: list[str]) -> list[str]:
+        """Do the same for many words, which is several times as quick on lines of one text."""
+        if self._sounds_by_line is None or any("\n" in word for word in words):
+            return list(map(self.pronounced, words))
+        lines = "\n".join(words)
+        for pattern, sound in self._sounds_by_line if words else ():
+            lines = pattern.sub(sound, lines)
+        return [shorten_runs(line, 1) for line in lines.replace("'", "").split("\n")] if words else []
 
     def sound_key(self, pronounced: str) -> str:
         """Return the consonants of a pronunciation, after a mark if it begins with a vowel."""
@@ -116,6 +131,9 @@ class Language:
     def is_free_variant(self, typed: str, meant: str) -> bool:
         """Tell whether a rule of the language allows this other spelling, whatever the word lists have."""
         return typed in [pattern.sub(other, meant) for pattern, other in self._free_variants]
+
+    def may_have_free_variant(self, word: str) -> bool:
+        return bool(self._free_variants) and any(pattern.search(word) for pattern, _ in self._free_variants)
 
     def respellings(self, word: str) -> set[str]:
         """Return what one of the `variants` rules, or all of them, make of a word."""

@@ -3,12 +3,10 @@
 All packs share the file. It has each word's CRC-32, in order, and its frequency in each language.
 """
 
-from bisect import bisect_left
 from functools import cache, lru_cache
 from typing import Any
 from zlib import crc32
 
-import numpy
 from numpy.typing import NDArray
 
 from .arrays import read_arrays
@@ -27,21 +25,12 @@ def checksum(key: str) -> int:
 class OtherLanguages:
     def __init__(self, pack: Pack) -> None:
         header, arrays = _table()
-        self._checksums, self._zipfs = arrays["checksums"].data, arrays["zipfs"]
-        self._columns = [
+        self.checksums, self.zipfs = arrays["checksums"], arrays["zipfs"]
+        self.columns = [
             column
             for column, (lang, commonest) in enumerate(header["commonest"].items())
             if lang != pack.lang and not _is_language_of(pack, commonest)
         ]
-
-    def zipfs(self, key: str) -> NDArray[numpy.float32] | None:
-        """Return the word's frequency in each of them, with 0 where it is rare; None if it is in all."""
-        wanted = checksum(key)
-        row = bisect_left(self._checksums, wanted)
-        if row == len(self._checksums) or self._checksums[row] != wanted:
-            return None
-        zipfs: NDArray[numpy.float32] = self._zipfs[row, self._columns] / numpy.float32(STEPS)
-        return zipfs if zipfs.any() else None
 
 
 def _is_language_of(pack: Pack, commonest: dict[str, float]) -> bool:

@@ -1,4 +1,10 @@
-"""PROFILE.screen.bin.gz: each common word's replacements, by which the kernel rules most suspects out."""
+"""PROFILE.screen.bin.gz: each common word's replacements, by which the kernel rules most suspects out.
+
+For each listed word, `counts` has its number of rows, and `is_fixed` whether its proposals hold whatever its
+capitals and the settings. A row is one word of a proposal, in `tokens`, `priors` and `offsets`. Each proposal
+has a row of `changes`, its `letters`, and in `cost_indices` its place in the header's `costs`. An older
+screen has only the counts and rows, and no `origins` in its header.
+"""
 
 from .._kernel import Screen
 from .ngrams import TRIGRAMS
@@ -21,4 +27,6 @@ def read_screen(pack: Pack, profile: str) -> Screen | None:
     if screen_file(profile) not in pack.files or pack.lower.table is None:
         return None
     header, arrays = pack.table(screen_file(profile))
-    return Screen(pack.lower.table, **arrays) if header["inputs"] == screen_inputs(pack, profile) else None
+    if header["inputs"] != screen_inputs(pack, profile):
+        return None
+    return Screen(pack.lower.table, arrays, header.get("origins"), header.get("costs", ()))

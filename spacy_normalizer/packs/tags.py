@@ -5,10 +5,9 @@ from pathlib import Path
 
 import numpy
 
-from .._kernel import Agreement, TagLattice
+from .._kernel import LONGEST_SUFFIX, Agreement, KeyMap, TagLattice
 from .arrays import Arrays, read_arrays
 
-LONGEST_SUFFIX = 5
 NO_STEP = 128
 _DEAREST_TRANSITION = 165
 _DEAREST_READING = 30  # about one use in sixteen
@@ -31,6 +30,7 @@ class Tags:
             raise ValueError("the tags do not match the lexicon")
         if not all(isinstance(row, int) and 0 <= row < len(self.likeliest) for row in used):
             raise ValueError("a word has tags that do not exist")
+        self.guessed = KeyMap(self._guesses)
         self.features = [
             dict(part.split("=") for part in f"Pos={name}".split("|") if "=" in part) for name in self.names
         ]

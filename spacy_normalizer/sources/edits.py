@@ -95,6 +95,9 @@ class Edits(WordSource):
         bound = ZIPF_OFFSET - draft.word.zipf - draft.least_odds
         return Query(draft.spelling, WHOLE_WORDS, 1, limit, NEAR_WORDS, 1, bound)
 
+    def is_fixed(self, word: Word) -> bool:
+        return not self.spares_names or word.capital_share <= _NAME_SHARE
+
     def _is_spared(self, word: Word) -> bool:
         return self.spares_names and word.shape != LOWER and word.capital_share > _NAME_SHARE
 

@@ -5,16 +5,20 @@ from .source import Draft, Proposal, WordSource
 
 
 class FarWords(WordSource):
-    def similar(self, key: str) -> list[str]:
+    def similar(self, keys: list[str]) -> list[list[str]]:
         raise NotImplementedError
 
     def for_words(self, drafts: list[Draft]) -> None:
-        for draft in drafts:
-            word = draft.word
-            if not (draft.is_real or draft.is_settled) and (word.shape == LOWER or word.level < COMPOUND):
+        far = [
+            draft
+            for draft in drafts
+            if not (draft.is_real or draft.is_settled)
+            and (draft.word.shape == LOWER or draft.word.level < COMPOUND)
+        ]
+        for draft, found in zip(far, self.similar([draft.spelling for draft in far]), strict=True):
+            if found:
                 taken = {draft.spelling, *[proposal[0] for proposal in draft.proposals]}
-                keys = [key for key in self.similar(draft.spelling) if key not in taken]
-                draft.proposals += self.proposals(draft.spelling, keys)
+                draft.proposals += self.proposals(draft.spelling, [key for key in found if key not in taken])
 
     def proposals(self, typed: str, keys: list[str]) -> list[Proposal]:
         return self.priced(typed, self.origins[0], keys)

@@ -1,12 +1,25 @@
 """Ask a profile's sources on the kernel's behalf."""
 
+from array import array
 from collections.abc import Sequence
 from functools import partial
 
 from .. import _kernel
-from .._kernel import Candidate, CandidatePool, Suspects, Word
-from .offer import is_allowed, spell
-from .source import Draft, PairSource, PassageSource, Placed, Proposal, Source, Tools, Trigger, WordSource
+from .._kernel import FORM, LEAST_ODDS, Candidate, CandidatePool, Suspects, Word
+from .offer import is_allowed, is_delicate, spell
+from .source import (
+    Draft,
+    KeptProposals,
+    PairSource,
+    PassageSource,
+    Placed,
+    Proposal,
+    Recent,
+    Source,
+    Tools,
+    Trigger,
+    WordSource,
+)
 
 _FURTHER_IF_UNTIDY = 0.5  # in log10 odds; the cloze model sifts the further candidates cheaply
 
@@ -28,10 +41,14 @@ class Generator:
         self._passage_sources = [source for source in sources if isinstance(source, PassageSource)]
         self._origins = {origin.name: origin for source in sources for origin in source.origins}
         allows = partial(is_allowed, pack.language, tools.expands_obscenities)
-        self.pool = CandidatePool(tools.vocabulary, tools.error_model, spell, allows)
+        delicate = partial(is_delicate, pack.language)
+        self.word_sources = [source for source in sources if isinstance(source, WordSource)]
+        self.word_origins = list(dict.fromkeys(one for source in self.word_sources for one in source.origins))
+        is_stored = tools.screen and tools.screen.origins == [origin.name for origin in self.word_origins]
+        self.pool = CandidatePool(tools.vocabulary, tools.error_model, spell, allows, delicate)
         self._kernel = _kernel.Generator(
             self.pool,
-            partial(_for_words, [source for source in sources if isinstance(source, WordSource)]),
+            partial(_for_words, self.word_sources, tools.recent),
             partial(_for_pair, pair_sources),
             trigger=_any_of([source.trigger for source in pair_sources]),
             lattice=tools.tags.lattice if tools.tags else None,
@@ -39,6 +56,7 @@ class Generator:
             further_if_untidy=_FURTHER_IF_UNTIDY if pack.cloze else 0,
             prunes=tools.prunes,
             screen=tools.screen,
+            stored_origins=self.word_origins if is_stored else None,
             floors=floors,
         )
         self.of_words = self._kernel.of_words
@@ -79,12 +97,28 @@ class Generator:
 
 
 def _for_words(
-    sources: list[WordSource], words: list[Word], least_odds: list[float]
+    sources: list[WordSource], recent: Recent | None, words: list[Word], least_odds: list[float]
 ) -> list[tuple[list[Proposal], float]]:
-    drafts = list(map(Draft, words, least_odds))
+    """An unknown word's search costs the most and goes all the way, so its result outlasts a corrector."""
+    kept = [recent.get(word.surface) if recent and word.level < FORM else None for word in words]
+    drafts = [Draft(word, odds) for word, odds, one in zip(words, least_odds, kept, strict=True) if not one]
     for source in sources:
         source.for_words(drafts)
-    return [(draft.proposals, draft.least_odds) for draft in drafts]
+    for draft in drafts:
+        if recent and draft.word.level < FORM:
+            recent.put(draft.word.surface, _packed(draft.proposals))
+    new = ((draft.proposals, draft.least_odds) for draft in drafts)
+    return [(_unpacked(one), LEAST_ODDS) if one else next(new) for one in kept]
+
+
+def _packed(proposals: list[Proposal]) -> KeptProposals:
+    keys, origins, costs = zip(*proposals, strict=True) if proposals else ((), (), ())
+    return "\n".join(keys), origins, array("d", costs).tobytes()
+
+
+def _unpacked(kept: KeptProposals) -> list[Proposal]:
+    keys, origins, costs = kept
+    return list(zip(keys.split("\n"), origins, array("d", costs), strict=False))
 
 
 def _for_pair(sources: list[PairSource], first: Word, second: Word, suspect: int) -> list[Proposal]:

@@ -10,7 +10,7 @@ _ACCENT = Origin("accent", bonus=_BONUS, restores_accents=True)
 
 
 class Homophones(WordSource, PairSource):
-    origins = (_HOMOPHONE, _ACCENT)
+    origins = (_PHRASE, _HOMOPHONE, _ACCENT)
 
     def __init__(self, tools: Tools) -> None:
         super().__init__(tools)

@@ -1,6 +1,6 @@
 """New spellings of a known informal word, as "bkoz" beside "bcoz": they stand for what it stands for."""
 
-from .._kernel import FORM, Origin
+from .._kernel import FORM, Origin, WordList
 from .confusions import meanings
 from .source import Draft, Tools, WordSource
 from .word_lists import closest
@@ -21,14 +21,14 @@ class InformalVariants(WordSource):
         for key in errors.pairs:
             if errors.rate(key) > _USUALLY and key.isalpha() and (seen := meanings(errors, key)):
                 self._meant.setdefault(key, seen[0])
-        self._keys = sorted(self._meant)
+        self._keys = WordList(sorted(self._meant))
 
     def for_words(self, drafts: list[Draft]) -> None:
         unknown = [one for one in drafts if one.word.level < FORM and one.word.key not in self._meant]
-        for draft, near in zip(unknown, closest([one.spelling for one in unknown], self._keys), strict=True):
-            sound = self._sound(draft.spelling) if near else ""
-            for meant, cost in [self._meant[key] for key in near if self._sound(key) == sound]:
+        asked = [(draft, near) for draft in unknown if (near := closest(draft.spelling, self._keys))]
+        language = self.pack.language
+        words = list({word for draft, near in asked for word in (draft.spelling, *near)})
+        sounds = dict(zip(words, map(language.sound_key, language.all_pronounced(words)), strict=True))
+        for draft, near in asked:
+            for meant, cost in [self._meant[key] for key in near if sounds[key] == sounds[draft.spelling]]:
                 draft.proposals.append((meant, self.origins[0], cost + _COST))
-
-    def _sound(self, key: str) -> str:
-        return self.pack.language.sound_key(self.pack.language.pronounced(key))

@@ -21,6 +21,9 @@ class WithheldObscenities(WordSource):
             if self.error_model.rate(draft.word.key) >= _USUALLY and self._is_withheld(draft.word):
                 draft.proposals = [proposal for proposal in draft.proposals if proposal[1] is OWN_WORD]
 
+    def is_fixed(self, word: Word) -> bool:
+        return self.error_model.rate(word.key) < _USUALLY
+
     def _is_withheld(self, word: Word) -> bool:
         return any(
             spells_out_obscenity(self.pack.language, meant, [word], self._is_wanted)

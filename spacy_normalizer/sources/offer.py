@@ -22,6 +22,11 @@ def spell(candidate: Candidate) -> str:
     )
 
 
+def is_delicate(language: Language, key: str) -> bool:
+    """Tell whether `is_allowed` may bar the word even in place of one that begins differently."""
+    return language.is_offensive(key) or language.may_have_free_variant(key)
+
+
 def is_allowed(language: Language, expands_obscenities: bool, candidate: Candidate) -> bool:
     """Bar an obscenity that was not typed, and a mere regional variant."""
     key, replaced = candidate.key, candidate.replaced

@@ -12,7 +12,10 @@ _LETTERS_APART = 3
 class Skeletons(FarWords):
     origins = (Origin("skeleton"),)
 
-    def similar(self, key: str) -> list[str]:
+    def similar(self, keys: list[str]) -> list[list[str]]:
+        return list(map(self._with_skeleton, keys))
+
+    def _with_skeleton(self, key: str) -> list[str]:
         automaton, vowels = self.pack.lexicon.automaton, self.pack.language.vowels
         found = sorted(
             with_skeleton(automaton, LISTED_WORDS, key, vowels, len(key) + _LETTERS_APART), key=itemgetter(1)

@@ -6,10 +6,13 @@ from typing import ClassVar, NamedTuple
 from .._kernel import ATTESTED, FORM, LOWER, Candidate, Origin, Screen, Suspects, Word
 from ..packs.error_model import ErrorModel
 from ..packs.tags import Tags
+from ..pool import RecentCache
 from ..text.words import Vocabulary
 
 # Lower-case text, where it comes from, and -log10 of the chance of making this error for it.
 Proposal = tuple[str, Origin, float]
+KeptProposals = tuple[str, tuple[Origin, ...], bytes]  # the same for several, in less memory
+Recent = RecentCache[str, KeptProposals]  # by an unknown word's surface; all threads share it
 # A suspect's place, the first and last place of what is replaced, and the proposals.
 Placed = tuple[int, int, int, Sequence[Proposal]]
 OfWords = Callable[[list[Word], int], list[list[Candidate]]]  # at most so many each, the likeliest first
@@ -26,6 +29,7 @@ class Tools(NamedTuple):
     # Leave out what a fitted ranker all but never accepts. Fitting needs it, to learn just that.
     prunes: bool = False
     screen: Screen | None = None
+    recent: Recent | None = None
 
 
 class Draft:
@@ -76,6 +80,10 @@ class WordSource(Source):
     def for_words(self, drafts: list[Draft]) -> None:
         """Add to the drafts' proposals, whatever the context. The result for a word is kept."""
         raise NotImplementedError
+
+    def is_fixed(self, word: Word) -> bool:
+        """Tell whether a real word's proposals hold whatever its capitals and the user's settings."""
+        return True
 
 
 class PairSource(Source):

@@ -1,19 +1,14 @@
 """Words that no lexicon has: the user's own, those of labelled scans, and a document's recurring ones."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-import numpy
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
-
-from .._kernel import FORM, Origin, Passage, Suspects, Word
+from .._kernel import FORM, Origin, Passage, Suspects, Word, WordList
 from .source import ALWAYS_RANKED, Draft, OfWords, PassageSource, Placed, Tools, WordSource
 
 # Training text has no such words, so it cannot teach a ranker to trust them.
 OWN_WORD = Origin("own_word", bonus=ALWAYS_RANKED, trust=20.0)
 _MOST_FROM_DOCUMENT = 1000
 _MOST, _MOST_EDITS, _LETTERS_PER_EDIT = 4, 3, 3
-_AT_ONCE = 128
 
 
 class OwnWords(WordSource):
@@ -21,14 +16,15 @@ class OwnWords(WordSource):
 
     def __init__(self, tools: Tools) -> None:
         super().__init__(tools)
-        self._keys = sorted(self.vocabulary.own)
+        self._keys = WordList(sorted(self.vocabulary.own))
 
     def for_words(self, drafts: list[Draft]) -> None:
         unknown = [draft for draft in drafts if draft.word.level < FORM] if self._keys else []
-        for draft, keys in zip(unknown, closest([one.word.key for one in unknown], self._keys), strict=True):
+        for draft in unknown:
             key = draft.word.key
             # What follows one of the user's words is more likely an ending than a slip.
-            near = [own for own in keys if not key.startswith(own) or key == own + own[-1]]
+            near = closest(key, self._keys)
+            near = [own for own in near if not key.startswith(own) or key == own + own[-1]]
             draft.proposals += self.priced(key, OWN_WORD, near)
 
 
@@ -42,12 +38,13 @@ class TaughtWords(WordSource):
             *seen.times_meant,
             *(key for key in seen.times_typed if key not in seen.pairs and key not in seen.times_meant),
         ]
-        self._keys = [key for key in right if len(key) > 4 and key.isalpha() and not listing(key)]
+        self._keys = WordList(key for key in right if len(key) > 4 and key.isalpha() and not listing(key))
 
     def for_words(self, drafts: list[Draft]) -> None:
-        unknown = [draft for draft in drafts if not draft.is_real]
-        for draft, keys in zip(unknown, closest([one.spelling for one in unknown], self._keys), strict=True):
-            draft.proposals += self.priced(draft.spelling, self.origins[0], keys)
+        for draft in drafts:
+            if not draft.is_real:
+                keys = closest(draft.spelling, self._keys)
+                draft.proposals += self.priced(draft.spelling, self.origins[0], keys)
 
 
 class DocumentWords(PassageSource):
@@ -56,30 +53,20 @@ class DocumentWords(PassageSource):
     def in_passage(self, suspects: Suspects, of_words: OfWords) -> Iterator[Placed]:
         passage, words = suspects.passage, _recurring_words(suspects.passage)
         # Some words recur because the scanner keeps misreading them.
-        trusted = [
+        trusted = WordList(
             word.key
             for word, found in zip(words, of_words(words, 1), strict=True)
             if not found or found[0].prior < 0
-        ]
-        places = [place for place in suspects.places if passage[place].level < FORM] if trusted else []
-        for place, near in zip(places, closest([passage[one].key for one in places], trusted), strict=True):
-            key, counts = passage[place].key, passage.counts
-            keys = [other for other in near if counts[other] >= 2 * counts[key]]
-            yield place, place, place, self.priced(key, self.origins[0], keys)
-
-
-def closest(typed: list[str], keys: Sequence[str]) -> Iterator[list[str]]:
-    """Yield the nearest few keys for each string. Many strings are compared at once, in vector registers."""
-    for start in range(0, len(typed), _AT_ONCE):
-        some = typed[start : start + _AT_ONCE]
-        distances = process.cdist(
-            some, keys, scorer=OSA.distance, score_cutoff=_MOST_EDITS, dtype=numpy.uint8
         )
-        cutoffs = numpy.array([min(len(key) // _LETTERS_PER_EDIT, _MOST_EDITS) for key in some], numpy.uint8)
-        near: list[list[tuple[int, int]]] = [[] for _ in some]
-        for row, column in numpy.argwhere(distances <= cutoffs[:, None]).tolist():
-            near[row].append((distances[row, column], column))
-        yield from ([keys[column] for _, column in sorted(found)[:_MOST]] for found in near)
+        places = [place for place in suspects.places if passage[place].level < FORM] if trusted else []
+        for place in places:
+            key, counts = passage[place].key, passage.counts
+            if keys := [other for other in closest(key, trusted) if counts[other] >= 2 * counts[key]]:
+                yield place, place, place, self.priced(key, self.origins[0], keys)
+
+
+def closest(typed: str, keys: WordList) -> list[str]:
+    return keys.nearest(typed, min(len(typed) // _LETTERS_PER_EDIT, _MOST_EDITS), _MOST)
 
 
 def _recurring_words(passage: Passage) -> list[Word]:

@@ -1,5 +1,6 @@
-"""Write down what a profile's word sources propose for each common word; docs/kernel.md says why."""
+"""Write down what a profile's word sources propose for each common word; packs/screen.py has the format."""
 
+from os.path import commonprefix
 from pathlib import Path
 
 import numpy
@@ -32,7 +33,9 @@ def build_screens(folder: Path) -> None:
 def _build(pack: Pack, name: str) -> None:
     correctors = Correctors(pack, name, expand_obscenities=True, screens=False)
     numbers = sorted(pack.lexicon.by_frequency()[:_WORDS])
-    counts, rows = numpy.full(pack.lexicon.size, NOT_SCREENED, numpy.uint8), []
+    counts = numpy.full(pack.lexicon.size, NOT_SCREENED, numpy.uint8)
+    is_fixed, rows, changes, between = numpy.zeros_like(counts), [], [], []
+    costs: list[float] = []
     for start in range(0, len(numbers), _WORDS_AT_ONCE):
         with correctors.borrow() as corrector:
             vocabulary, generator = corrector.stages.vocabulary, corrector.stages.generator
@@ -43,14 +46,41 @@ def _build(pack: Pack, name: str) -> None:
             ]
             words = [word for word in words if word.level >= FORM and word.number >= 0]
             for word, candidates in zip(words, generator.of_words(words, MOST_PER_WORD), strict=True):
-                if len(own := rows_of(candidates)) < NOT_SCREENED:
-                    counts[word.number] = len(own)
-                    rows += own
+                # The likeliest first, so that the kernel can stop early.
+                own = sorted([(rows_of(one), one) for one in candidates], key=lambda one: -one[0][0][1])
+                if (count := sum(len(its_rows) for its_rows, _ in own)) >= NOT_SCREENED:
+                    continue
+                counts[word.number] = count
+                if not PROFILES[name].checks_grammar:  # its sources depend on the `method`
+                    is_fixed[word.number] = all(source.is_fixed(word) for source in generator.word_sources)
+                for its_rows, candidate in own:
+                    head, tail, letters = _change(word.key, candidate.key)
+                    rows += its_rows
+                    changes.append((head, tail, len(letters), generator.word_origins.index(candidate.origin)))
+                    between += map(ord, letters)
+                    costs.append(candidate.cost)
     tokens, priors, offsets = numpy.array(rows, numpy.int64).reshape(-1, 3).T
+    distinct_costs, cost_indices = numpy.unique(costs, return_inverse=True)
     arrays: dict[str, numpy.ndarray] = {
         "counts": counts,
+        "is_fixed": is_fixed,
         "tokens": tokens.astype(numpy.uint32),
         "priors": priors.astype(numpy.int8),
         "offsets": offsets.astype(numpy.int8),
+        "changes": numpy.array(changes, numpy.uint8).reshape(-1, 4),
+        "letters": numpy.array(between, numpy.uint32),
+        "cost_indices": cost_indices.astype(numpy.uint32),
     }
-    write_arrays(pack.folder / screen_file(name), {"inputs": screen_inputs(pack, name)}, arrays)
+    header = {
+        "inputs": screen_inputs(pack, name),
+        "origins": [origin.name for origin in correctors.make().stages.generator.word_origins],
+        "costs": distinct_costs.tolist(),
+    }
+    write_arrays(pack.folder / screen_file(name), header, arrays)
+
+
+def _change(typed: str, meant: str) -> tuple[int, int, str]:
+    """Return how many letters stay at the start and at the end, and what goes between."""
+    head = len(commonprefix([typed, meant]))
+    tail = len(commonprefix([typed[head:][::-1], meant[head:][::-1]]))
+    return head, tail, meant[head : len(meant) - tail]
