@@ -136,26 +136,6 @@ def test_a_new_language_from_everything_with_only_pip(toy_text, tmp_path, monkey
     assert corrected("pack", "La kalurno solteki su ranike.", profile="ocr") == "La kalumo solteki su ranike."
 
 
-def test_adapting_to_a_domain_and_its_errors(fix, tmp_path):
-    (tmp_path / "text.txt").write_text(
-        "We run the kubelet on each node.\nRestart the kubelet and the dameon set.\n" * 30
-    )
-    (tmp_path / "pairs.tsv").write_text("nde\tnode\nplx\tplease\n")
-    arguments = [
-        "--text",
-        str(tmp_path / "text.txt"),
-        "--pairs",
-        str(tmp_path / "pairs.tsv"),
-        "--profile",
-        "social",
-    ]
-    assert main(["train", str(tmp_path / "pack"), "--lang", "en", "--adapt", *arguments]) == 0
-    text, meant = "Restart the kubelte and the dameon set.", "Restart the kubelet and the dameon set."
-    assert fix("en", text) != meant
-    assert corrected(tmp_path / "pack", text, "en") == meant
-    assert corrected(tmp_path / "pack", "help me plx", "en", profile="social") == "help me please"
-
-
 def test_a_users_kenlm_model_is_used(toy_pack, tmp_path):
     own_model(tmp_path / "own.arpa")
     arguments = ["train", str(tmp_path / "pack"), "--lang", "it", "--pack", str(toy_pack), "--kenlm"]

@@ -54,7 +54,7 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
     )
     add(
         "--encoding",
-        type=_encoding,
+        type=known_encoding,
         metavar="NAME",
         help="of files with no byte-order mark (default: detected)",
     )
@@ -192,7 +192,7 @@ class Inputs:
         return tqdm(total=total, unit="B", unit_scale=True, miniters=1, leave=False, disable=not is_shown)
 
 
-def _encoding(name: str) -> str:
+def known_encoding(name: str) -> str:
     try:
         "a".encode(name)
     except (LookupError, ValueError):

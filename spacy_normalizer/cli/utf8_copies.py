@@ -3,6 +3,7 @@
 import gzip
 import lzma
 import shutil
+import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
@@ -91,7 +92,7 @@ def _wide_encoding(path: Path) -> Encoding | None:
     try:
         with _open(path, "rb") as stream:
             encoding = detect(stream.read(_BLOCK_SIZE), ())
-    except (ValueError, EOFError, lzma.LZMAError):
+    except (ValueError, EOFError, gzip.BadGzipFile, lzma.LZMAError, zlib.error):
         return None
     return encoding if encoding.is_wide else None
 

@@ -1,39 +1,77 @@
 """Adapt a pack to a domain's text (Melero et al., section 4b) or errors, keeping its rankers."""
 
+import logging
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from math import log10
 from pathlib import Path
+from typing import NamedTuple
 
-from .._kernel import IN_RARE_WORDS, LISTED_WORDS, RARE_FORMS, WHOLE_WORDS, ZIPF_OFFSET, search
+from .._kernel import IN_RARE_WORDS, LISTED_WORDS, PROTECTED, RARE_FORMS, WORD, ZIPF_OFFSET
 from ..limits import LONGEST_WORD
 from ..packs.arrays import write_arrays
 from ..packs.lexicon import Lexicon
 from ..packs.pack import Pack
 from ..profiles import Profile
+from ..text.casing import cased_like
 from .attestation import Entry
 from .build_lexicon import write_lexicon
 from .build_ngrams import build_domain_view
-from .corpus import read_corpus
+from .corpus import Corpus, read_corpus
+from .domain_words import DomainReader, is_too_rare, is_typo
 from .error_pairs import Pair
 from .fit_error_model import fit_error_model
-from .word_counts import WordCount, count_words
+from .word_counts import count_words
 
+log = logging.getLogger(__name__)
 _DOMAIN_SHARE = 0.5
 _LISTED_WORD_ZIPF = 3.5
 _SMALL_TEXT = 50_000  # a word's share of less text than this overstates its frequency
 
 
-def adapt_to_domain(folder: Path, base: Pack, lines: Iterable[str], words: set[str]) -> None:
-    corpus, lexicon = read_corpus([(lines, 1.0)]), base.lexicon
-    counts = count_words(corpus) if len(corpus.stream) else {}
+class NewWord(NamedTuple):
+    """A word of the domain's text that the pack did not know."""
+
+    text: str
+    uses: int
+    is_learnt: bool
+    correction: str  # what the pack would have changed it to, if anything
+
+
+def adapt_to_domain(
+    folder: Path, base: Pack, lines: Iterable[str], words: set[str], known_typos: Mapping[str, str]
+) -> list[NewWord]:
+    """The user's `words` are always learnt, and the `known_typos` never."""
+    reader = DomainReader(base)
+    corpus = read_corpus([(reader.read(lines), 1.0)])
+    if reader.foreign_words:
+        log.info(f"Left out {reader.foreign_words:,} words of text in another language")
+    counts, own = count_words(corpus) if len(corpus.stream) else {}, {word.lower() for word in words}
+    opinions = {word: opinion for word, opinion in reader.opinions().items() if word in counts}
+    typos = {
+        word: known_typos.get(word, opinion.correction)
+        for word, opinion in opinions.items()
+        if word not in own and (word in known_typos or is_typo(base, word, opinion, counts))
+    }
+    rejected = {word for word in counts.keys() - own if word in typos or is_too_rare(base, word, counts)}
     total = max(_SMALL_TEXT, sum(count.uses for count in counts.values()))
     zipfs = {
         word: log10(_DOMAIN_SHARE * (count.uses - 0.7) / total) + ZIPF_OFFSET
         for word, count in counts.items()
-        if not _may_be_slip(lexicon, word, count, counts)
+        if word not in rejected
     }
-    zipfs |= {word.lower(): max(zipfs.get(word.lower(), 0), _LISTED_WORD_ZIPF) for word in words}
+    zipfs |= {word: max(zipfs.get(word, 0), _LISTED_WORD_ZIPF) for word in own}
+    _add_to_lexicon(folder, base.lexicon, zipfs)
+    if counts:
+        build_domain_view(folder, _corrected(corpus, typos), folder)
+    return [
+        NewWord(word, counts[word].uses, word not in rejected, typos.get(word) or opinion.likely_correction)
+        for word, opinion in sorted(opinions.items(), key=lambda item: (-counts[item[0]].uses, item[0]))
+        if _fits(base.lexicon, word)
+    ]
+
+
+def _add_to_lexicon(folder: Path, lexicon: Lexicon, zipfs: Mapping[str, float]) -> None:
     # The listed words keep their numbers, on which the other files depend; new words join the forms.
     listed = {
         word: Entry(listing.zipf, listing.flags, listing.capital_share, listing.upper_share)
@@ -47,24 +85,22 @@ def adapt_to_domain(folder: Path, base: Pack, lines: Iterable[str], words: set[s
     for word, zipf in zipfs.items():
         if entry := listed.get(word):
             listed[word] = entry._replace(zipf=max(zipf, entry.zipf), flags=entry.flags or IN_RARE_WORDS)
-        elif len(word) <= LONGEST_WORD and lexicon.alphabet.issuperset(word):
+        elif _fits(lexicon, word):
             others[0][word] = max(zipf, others[0].get(word, zipf))
     write_lexicon(folder, listed, others)
-    if counts:
-        build_domain_view(folder, corpus, folder)
 
 
-def _may_be_slip(lexicon: Lexicon, word: str, count: WordCount, counts: Mapping[str, WordCount]) -> bool:
-    """Tell whether an unknown word is too rare to trust, or one edit from a far commoner one."""
-    listing = lexicon.listing(word)
-    if listing and listing.flags or len(word) > LONGEST_WORD:
-        return False
-    near = search(lexicon.plain_edits, word, WHOLE_WORDS, 1, 1, 10)
-    if count.uses == 1:
-        return bool(near)
-    return count.uses < 5 and any(
-        other in counts and counts[other].uses > 10 * count.uses for other, _, _ in near
-    )
+def _fits(lexicon: Lexicon, word: str) -> bool:
+    return len(word) <= LONGEST_WORD and lexicon.alphabet.issuperset(word)
+
+
+def _corrected(corpus: Corpus, typos: Mapping[str, str]) -> Corpus:
+    """Keep the typos out of the n-grams. One that stands for several words becomes a placeholder."""
+    types = list(corpus.types)
+    for index, (surface, kind) in enumerate(types):
+        if kind == WORD and (meant := typos.get(surface.lower())):
+            types[index] = (surface, PROTECTED) if " " in meant else (cased_like(surface, meant), WORD)
+    return corpus._replace(types=types)
 
 
 def teach_errors(

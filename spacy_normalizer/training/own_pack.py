@@ -15,12 +15,13 @@ from ..packs import cloze
 from ..packs.manifest import NAME as MANIFEST
 from ..packs.manifest import pack_files, write_manifest
 from ..packs.ngrams import KenlmNgrams, remove_model
+from ..packs.other_languages import other_languages
 from ..packs.pack import Pack, load_pack
 from ..profiles import PROFILES
 from ..text.constructions import constructions_of
 from ..text.files import read_lines
 from . import lookups
-from .adapt import adapt_to_domain, teach_errors
+from .adapt import NewWord, adapt_to_domain, teach_errors
 from .build_models import build_models
 from .build_profile import build_profile
 from .build_rivals import build_rivals
@@ -33,6 +34,7 @@ from .sources import ClozeSizes, Sources
 from .training_data import RIGHT, UNFAMILIAR, TrainingData, Tuning
 
 log = logging.getLogger(__name__)
+WORD_LISTS = {True: "learnt-words.tsv", False: "rejected-words.tsv"}  # by whether the words were learnt
 _VOWELS = "aeiouyæøœıаеиоуыэюяіαεηιουω"
 _UNATTESTED_STEM = 1e-8
 _STYLES: dict[str, dict[str, float]] = {
@@ -48,7 +50,8 @@ _WORDS_FOR_CLOZE, _CLOZE_PASSES = 100_000, 2
 
 def make_pack(
     output: Path, lang: str, material: Material, profiles: list[str], adapt: bool, base: Path | None
-) -> None:
+) -> list[NewWord]:
+    """Return the words that adapting has met in the text, and that the pack did not know."""
     output = output.resolve()
     if output.exists() and not (output / MANIFEST).exists() and (output.is_file() or any(output.iterdir())):
         raise ValueError(f"{output} exists and is not a pack; choose a new or empty folder")
@@ -56,9 +59,9 @@ def make_pack(
     with tempfile.TemporaryDirectory(
         prefix=f".{output.name}-", dir=output.parent, ignore_cleanup_errors=True
     ) as scratch:
-        draft = Path(scratch, "pack")
+        draft, new_words = Path(scratch, "pack"), []
         if adapt:
-            _adapt(draft, _base_pack(lang, base), material, profiles)
+            new_words = _adapt(draft, _base_pack(lang, base), material, profiles)
         else:
             _build(draft, lang, material, profiles)
         build_screens(draft)
@@ -72,6 +75,7 @@ def make_pack(
                 f"Cannot replace {output}, which a running program may have open ({error.strerror}). "
                 f"The new pack is in {kept}"
             ) from error
+    return new_words
 
 
 def _base_pack(lang: str, folder: Path | None) -> Pack:
@@ -86,6 +90,7 @@ def _base_pack(lang: str, folder: Path | None) -> Pack:
 def _unmap_files() -> None:
     """Close the packs that are no longer used. Windows neither moves nor removes a file that is mapped."""
     constructions_of.cache_clear()
+    other_languages.cache_clear()
     gc.collect()
 
 
@@ -135,15 +140,18 @@ def _add_cloze(folder: Path, texts: list[TextFile]) -> None:
     build_cloze(folder / cloze.FILE, corpus, sizes)
 
 
-def _adapt(folder: Path, base: Pack, material: Material, profiles: list[str]) -> None:
+def _adapt(folder: Path, base: Pack, material: Material, profiles: list[str]) -> list[NewWord]:
     if material.treebanks or material.hunspell:
         raise ValueError("--treebank and --hunspell serve a new pack only; leave out --adapt")
     folder.mkdir()
     for name in MANIFEST, *base.files:
         shutil.copyfile(base.folder / name, folder / name)
+    new_words = []
     if material.text or material.words:
         lines = (line for file in material.text_files() for line in read_lines(file.path))
-        adapt_to_domain(folder, base, lines, material.word_list())
+        new_words = adapt_to_domain(folder, base, lines, material.word_list(), dict(material.all_errors()[0]))
+    if material.text:
+        _write_lists(folder, new_words)
     _plug_in(folder, base.lang, material.kenlm)
     for name in profiles:
         if f"{name}.ranker.bin.gz" not in base.files:
@@ -151,6 +159,15 @@ def _adapt(folder: Path, base: Pack, material: Material, profiles: list[str]) ->
         elif material.errors:
             teach_errors(folder, base, PROFILES[name], *material.all_errors())
     write_manifest(folder, base.lang)
+    return new_words
+
+
+def _write_lists(folder: Path, new_words: list[NewWord]) -> None:
+    for is_learnt, name in WORD_LISTS.items():
+        rows = [
+            f"{one.text}\t{one.uses}\t{one.correction}\n" for one in new_words if one.is_learnt == is_learnt
+        ]
+        (folder / name).write_text("".join(["word\tuses\tcorrection\n", *rows]), "utf-8")
 
 
 def _fit(folder: Path, profile: str, material: Material) -> None:

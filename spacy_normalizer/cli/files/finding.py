@@ -23,9 +23,11 @@ class Finder:
         with_fields: bool,
         is_excluded: Callable[[Path, bool], bool],
         takes_code: Callable[[str], bool] = lambda _: False,
+        heeds_gitignore: bool = True,
     ) -> None:
         self._readers = (CSV, JSON_LINES) if with_fields else (TEXT, WORD, SOURCE_CODE)
         self._is_excluded, self._takes_code = is_excluded, takes_code
+        self._heeds_gitignore = heeds_gitignore
         self._skipped: dict[Path, tuple[str, bool]] = {}  # why, and whether it is a folder
         self._has_walked = False
         self._named_files = set[Path]()
@@ -116,7 +118,7 @@ class Finder:
             return _CODE
         if reader == WORD and not find_spec("lxml"):
             return _NEEDS_EXTRA
-        if is_ignored(path, is_folder, ignored):
+        if self._heeds_gitignore and is_ignored(path, is_folder, ignored):
             return _IGNORED
         return _EXCLUDED if self._is_excluded(path, is_folder) else None
 
