@@ -19,6 +19,7 @@ _COMMANDS = {
     "fix": "print or save the corrected text",
     "check": "list the errors, with an exit status for CI",
     "report": "write an HTML page of the corrections",
+    "lsp": "show errors in an editor, as a language server",
     "evaluate": "score the corrector on labelled text",
     "train": "build a pack for a new language, or adapt one",
     "choose": "rank given options for a blank",

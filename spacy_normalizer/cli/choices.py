@@ -24,6 +24,11 @@ class Setup(NamedTuple):
     def settings(self) -> Settings:
         return Settings.given(self.config)
 
+    def without(self, *names: str) -> "Setup":
+        return Setup(
+            self.lang, json.dumps({key: one for key, one in self.config.items() if key not in names})
+        )
+
 
 def check_choices(choices: Choices) -> None:
     """Refuse a wrong value now, before spaCy is imported."""

@@ -30,11 +30,11 @@ class Project:
     def takes_code(self, path: str) -> bool:
         if self._code is not None:
             return self._code
-        file = self._nearest(path)
+        file = self.nearest(path)
         return bool(file and file.takes_code)
 
     def setup(self, path: str) -> Setup:
-        file = self._nearest(path)
+        file = self.nearest(path)
         named = None if self._has_fields else format_by_name(path)
         markup = named.markup if named else None
         if markup == "notebook" and self.takes_code(path):
@@ -45,7 +45,7 @@ class Project:
             self._setups[file, markup] = setup_for(overlaid(choices, self._flags))
         return self._setups[file, markup]
 
-    def _nearest(self, path: str) -> SettingsFile | None:
+    def nearest(self, path: str) -> SettingsFile | None:
         folder = Path.cwd() if path == STANDARD_INPUT else absolute(path).parent
         return next(iter(self._settings_files(folder)), None)
 

@@ -15,7 +15,7 @@ if sys.version_info >= (3, 11):
 else:
     import tomli as tomllib
 
-_OWN_NAME, _PYPROJECT, _TABLE = ".spacy-normalizer.toml", "pyproject.toml", "spacy-normalizer"
+OWN_NAME, _PYPROJECT, _TABLE = ".spacy-normalizer.toml", "pyproject.toml", "spacy-normalizer"
 _KEYS = ("lang", "exclude", "code", *NAMES)
 
 
@@ -23,6 +23,7 @@ class SettingsFile:
     """Paths and patterns in it are relative to its folder."""
 
     def __init__(self, path: Path, table: Any) -> None:
+        self.path = path
         try:
             self.choices = _choices(table, path.parent)
             self.excluded = _patterns(self.choices.pop("exclude", []), path.parent)
@@ -43,21 +44,25 @@ def read_settings_file(path: Path) -> SettingsFile:
 
 
 def settings_file_in(folder: Path) -> SettingsFile | None:
-    for path in folder / _OWN_NAME, folder / _PYPROJECT:
+    for path in folder / OWN_NAME, folder / _PYPROJECT:
         if path.is_file() and (table := _table(path)) is not None:
             return SettingsFile(path, table)
     return None
 
 
 def _table(path: Path) -> Any:
-    is_pyproject = path.name == _PYPROJECT
-    if is_pyproject and _TABLE.encode() not in path.read_bytes().replace(b"\0", b""):
+    if path.name == _PYPROJECT and _TABLE.encode() not in path.read_bytes().replace(b"\0", b""):
         return None  # not ours to fault, as when it is a template
     try:
         document = tomllib.loads(read_text(path))
     except tomllib.TOMLDecodeError as error:
         raise ValueError(f"{path}: invalid TOML: {error}.") from None
-    tools = document.get("tool")
+    return table_in(path, document)
+
+
+def table_in(path: Path, document: Any) -> Any:
+    """Return the part of a parsed file that has the settings, if any."""
+    is_pyproject, tools = path.name == _PYPROJECT, document.get("tool")
     table = tools.get(_TABLE) if isinstance(tools, dict) else None
     return table if is_pyproject or table is not None and len(document) == 1 else document
 
