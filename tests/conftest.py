@@ -14,7 +14,14 @@ settings.load_profile("seeded")
 
 SHARED = Path(__file__).resolve().parents[2] / "shared"
 _WITHOUT_TORCH = str(Path(__file__).with_name("without_torch"))
-os.environ["PYTHONPATH"] = os.pathsep.join(filter(None, [os.environ.get("PYTHONPATH"), _WITHOUT_TORCH]))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def no_torch_in_subprocesses():
+    """This is a fixture, or the workers of pytest-xdist would lose PyTorch too."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYTHONPATH", _WITHOUT_TORCH, prepend=os.pathsep)
+        yield
 
 
 @pytest.fixture

@@ -22,6 +22,8 @@ def model():
     try:
         return masked_model.load_masked_model(MODEL)
     except ValueError as error:
+        if not str(error).startswith("Cannot load"):
+            raise
         pytest.skip(f"the model cannot be fetched: {error}")
 
 
