@@ -78,7 +78,7 @@ class Arena {
         if (blocks.empty() || blocks.back().capacity() - blocks.back().size() < count)
             blocks.add()->reserve(std::max(count, std::clamp(used, SMALLEST_BLOCK, LARGEST_BLOCK)));
         std::vector<T>& block = blocks.back();
-        block.insert(block.end(), first, first + count);
+        for (size_t i = 0; i < count; i++) block.push_back(first[i]);  // they may be its own
         used += count;
         return block.data() + block.size() - count;
     }

@@ -17,7 +17,7 @@ cdef struct Letters:
 cdef struct Token:
     PyObject* text  # the str that an n-gram view knows a word by; it may be NULL until there is a Word
     double unigram
-    int32_t index  # in the table of trigrams; KenLM knows only the text
+    int32_t index  # in the table of trigrams; for KenLM, of the state after it, from 1, or else 0
 
 
 cdef struct EmbeddingRows:
@@ -39,7 +39,8 @@ cdef struct WordC:
     uint8_t is_ascii
     uint8_t has_own_token  # in the lower-case view
     uint8_t has_all_tokens
-    uint8_t permission  # to offer it: ALLOWED, or DELICATE if each candidate with it must be judged
+    uint8_t is_delicate  # these two are 0 until a CandidatePool has asked
+    uint8_t has_variant
     int32_t number  # in the lexicon, or -1
     int32_t reading  # its possible tags, as a row of the tag model
     int32_t lemma
@@ -90,7 +91,7 @@ cdef struct OriginC:
 
 
 cdef enum Permission:
-    UNASKED, ALLOWED, BARRED, DELICATE
+    UNASKED, ALLOWED, BARRED
 
 
 cdef struct CandidateC:

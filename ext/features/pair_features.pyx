@@ -62,7 +62,8 @@ cdef class PairDescriber:
         row.accents_gain = _accents(meant) - _accents(typed)
         row.apostrophes_gain = meant.count("'") - typed.count("'")
         row.letter_gain, row.new_letters_worst = new_letters.total - old_letters.total, new_letters.worst
-        row.flips_meaning = self.are_opposites(typed, meant)
+        ends_alike = <Py_UCS4>typed[len(typed) - 1] == <Py_UCS4>meant[len(meant) - 1] if typed else True
+        row.flips_meaning = ends_alike and self.are_opposites(typed, meant)
         return 0
 
     cdef int describe_errors(self, const CandidateC* candidate, str meant, PairFeatures* row) except -1:

@@ -37,13 +37,15 @@ cdef int _to_margin(const PassageC* passage, Py_ssize_t place, int step) noexcep
     return MARGIN_REACH
 
 
-cdef int _pair_repeats(const PassageC* passage, Py_ssize_t first, Py_ssize_t end, Phrase words) noexcept nogil:
+cdef int _pair_repeats(
+    const PassageC* passage, Py_ssize_t first, Py_ssize_t end, Phrase words
+) noexcept nogil:
     """Count how often the text around has the words beside the same word as here."""
     cdef const WordC* before = passage.words[first - 1]
     cdef const WordC* after = passage.words[end]
-    cdef Py_ssize_t near
+    cdef Py_ssize_t near, last = passage.words.size() - 1
     cdef int count = 0
-    for near in range(max(1, first - PAIR_REACH), min(<Py_ssize_t>passage.words.size() - 1, end + PAIR_REACH)):
+    for near in range(max(1, first - PAIR_REACH), min(last, end + PAIR_REACH)):
         if passage.words[near].key == words.words[0].key and not first <= near < end:
             count += before.kind == WORD and passage.words[near - 1].key == before.key
             count += after.kind == WORD and words.size == 1 and passage.words[near + 1].key == after.key

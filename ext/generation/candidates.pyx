@@ -2,13 +2,13 @@
 
 cimport cython
 from cpython.object cimport PyObject
-from libc.stdint cimport uint32_t
+from libc.stdint cimport uint32_t, uint8_t
 
 from .automata cimport as_str, is_ascii, letters_of, read_points, unaccented
-from .constants cimport LISTED, LOWER, LOWER_VIEW, ZIPF_OFFSET
+from .constants cimport LISTED, LOWER, LOWER_VIEW, TITLE, WORD, ZIPF_OFFSET
 from .containers cimport Arena, Vector
-from .models cimport Vocabulary, key_of, word_of, words_of
-from .structs cimport ALLOWED, BARRED, DELICATE, UNASKED, CandidateC, Letters, OriginC, Phrase, WordC
+from .models cimport Vocabulary, Word, key_of, word_of, words_of
+from .structs cimport ALLOWED, BARRED, UNASKED, CandidateC, Letters, OriginC, Phrase, WordC, alone
 
 # One search finds all kinds of edit, and a candidate's source tells these apart afterwards.
 EDIT_KINDS = KEYBOARD, ACCENT, APOSTROPHE = "keyboard", "accent", "apostrophe"
@@ -53,7 +53,6 @@ cdef class Candidate:
 
     cdef CandidateC* c
     cdef CandidatePool pool
-    cdef str known_text
 
     def __init__(self):
         raise TypeError("candidates come from a CandidatePool")
@@ -105,9 +104,7 @@ cdef class Candidate:
 
     @property
     def text(self):
-        if self.known_text is None:
-            self.known_text = " ".join([word.surface for word in self.words])
-        return self.known_text
+        return self.pool.text_of(self.c)
 
 
 @cython.final
@@ -115,7 +112,7 @@ cdef class CandidatePool:
     """Makes and keeps candidates. stages.pyi explains the arguments."""
 
     cdef readonly Vocabulary vocabulary
-    cdef object error_model, spell, is_allowed, is_delicate
+    cdef object error_model, spell, is_allowed, is_delicate, has_variant
     cdef dict pairs
     cdef set origins, keyboard
     cdef Arena[CandidateC] candidates
@@ -124,7 +121,8 @@ cdef class CandidatePool:
     def __cinit__(self, Vocabulary vocabulary not None, error_model, spell, is_allowed, is_delicate):
         self.vocabulary, self.error_model, self.pairs = vocabulary, error_model, error_model.pairs
         self.spell, self.is_allowed, self.is_delicate = spell, is_allowed, is_delicate
-        self.origins, self.keyboard = set(), vocabulary.pack.language.keyboard
+        language, self.origins = vocabulary.pack.language, set()
+        self.keyboard, self.has_variant = language.keyboard, language.may_have_variant
 
     def __len__(self):
         return self.candidates.size()
@@ -192,10 +190,21 @@ cdef class CandidatePool:
             is_plain &= candidate.replaced.words[i].shape == LOWER
         if is_plain:
             candidate.offered = candidate.usual
+        elif _takes_plain_capital(candidate):
+            usual = candidate.usual.words[0].surface
+            self.points.copy(usual.points, usual.length)
+            self.points[0] = usual.points[0] - (ord("a") - ord("A")) * (usual.points[0] >= ord("a"))
+            candidate.offered = alone(self.vocabulary.find(letters_of(self.points), WORD))
         else:
             text = self.spell(self.view(candidate))
             candidate.offered = self.vocabulary.read_phrase(text, candidate.origin.is_attested)
         return 0
+
+    cdef str text_of(self, CandidateC* candidate):
+        self.fill_offered(candidate)
+        if candidate.offered.size == 1:
+            return word_of(candidate.offered.words[0]).surface
+        return " ".join([(<Word>word).surface for word in words_of(candidate.offered)])
 
     cdef bint allows(self, CandidateC* candidate) except -1:
         if candidate.permission == UNASKED:
@@ -205,15 +214,20 @@ cdef class CandidatePool:
         return candidate.permission == ALLOWED
 
     cdef bint needs_judging(self, const CandidateC* candidate) except -1:
-        cdef const WordC* typed = candidate.replaced.words[0]
+        cdef WordC* typed = candidate.replaced.words[0]
         cdef WordC* meant = candidate.usual.words[0]
-        if candidate.usual.size > 1 or typed.key == meant.key:
+        cdef int i
+        if typed.key == meant.key:
             return True
         if typed.level == LISTED and typed.letters.points[0] == meant.letters.points[0]:
-            return True
-        if meant.permission == UNASKED:
-            meant.permission = DELICATE if self.is_delicate(word_of(meant).key) else ALLOWED
-        return meant.permission == DELICATE
+            if candidate.usual.size > 1 or _answer(&typed.has_variant, self.has_variant, typed):
+                return True
+            if _answer(&meant.has_variant, self.has_variant, meant):
+                return True
+        for i in range(candidate.usual.size):
+            if _answer(&candidate.usual.words[i].is_delicate, self.is_delicate, candidate.usual.words[i]):
+                return True
+        return False
 
     cdef str source_of(self, CandidateC* candidate):
         if candidate.source == NULL:
@@ -242,3 +256,21 @@ cdef class CandidatePool:
         cdef Candidate view = Candidate.__new__(Candidate)
         view.c, view.pool = candidate, self
         return view
+
+
+cdef bint _answer(uint8_t* answer, test, const WordC* word) except -1:
+    """Ask about a word once. The answer is 0 until then."""
+    if not answer[0]:
+        answer[0] = 1 + <bint>test(word_of(word).key)
+    return answer[0] - 1
+
+
+cdef bint _takes_plain_capital(const CandidateC* candidate) noexcept:
+    """Tell whether one word replaces a capitalised one, and both begin with a letter of ASCII."""
+    cdef const WordC* typed = candidate.replaced.words[0]
+    cdef const OriginC* origin = candidate.origin
+    if is_phrase(candidate) or origin.drops_word or origin.adds_word or origin.is_attested:
+        return False
+    cdef uint32_t old = typed.surface.points[0], new = candidate.usual.words[0].letters.points[0]
+    is_ascii_first = candidate.usual.words[0].surface.points[0] < 0x80 and ord("a") <= new <= ord("z")
+    return typed.shape == TITLE and ord("A") <= old <= ord("Z") and is_ascii_first

@@ -118,7 +118,7 @@ cdef class EditCosts:
         cdef Rule swap
         cdef Slot slot
         table.rules.clear()
-        table.cells.resize((n + 1) * table.width)
+        table.cells.resize(max(table.cells.size(), <size_t>(n + 1) * table.width))
         for at in range(n + 1):
             slot.position, slot.cells = &table.positions[at], &table.cells[at * table.width]
             slot.rules, slot.labels, slot.letters_left = &table.rules, &table.labels[at], n - at

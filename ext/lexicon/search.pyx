@@ -256,7 +256,7 @@ cdef int walk_on(Search* s, Step step, int edits) except -1 nogil:
         slack = room - s.scale * step.weight
         if slack < 0 or s.rest[step.at] > room and (not edits or s.any_last_edit[step.at] > room):
             return 0
-        if step.labels & bit_of(END):
+        if step.labels & s.awaited[step.at] & bit_of(END):
             finish_part(s, step, edits)
         if edits and step.depth + LONGEST_RULE <= LONGEST_KEY:
             slack = min(slack, s.edit_limits[step.at] - step.edit)
@@ -273,26 +273,31 @@ cdef int walk_on(Search* s, Step step, int edits) except -1 nogil:
 cdef inline int walk_out(Search* s, Step step) except -1 nogil:
     """Do as `walk_on` once no edit is left. Most such walks fail at once, so the output is written last."""
     cdef const uint64_t* arc
-    cdef int first = step.at, start = step.depth
-    cdef uint32_t weight = 0
+    cdef uint32_t state = step.state, labels = step.labels, weight = 0
+    cdef int at = step.at
     s.visits += 1
-    while True:
-        if step.labels & s.awaited_at_last[step.at] & bit_of(END):
-            end_walk(s, step, first, start, weight)
-        arc = jump(s.arcs + step.state, step.labels, s.table.labels[step.at])
+    while labels & s.awaited_at_last[at]:
+        if labels & s.awaited_at_last[at] & bit_of(END):
+            if not end_walk(s, &step, state, at, weight):
+                return 0
+        arc = jump(s.arcs + state, labels, s.table.labels[at])
         if arc == NULL:
             return 0
-        step.state, step.labels = target_of(arc[0]), s.onward[arc - s.arcs]
-        step.at, weight = step.at + 1, weight + weight_of(arc[0])
+        state, labels = target_of(arc[0]), s.onward[arc - s.arcs]
+        at, weight = at + 1, weight + weight_of(arc[0])
+    return 0
 
 
-cdef int end_walk(Search* s, Step step, int first, int start, uint32_t weight) except -1 nogil:
-    """The typed letters from `first` on have been followed, at this further weight."""
-    step.depth, step.weight = start + step.at - first, step.weight + as_cost(weight)
+cdef bint end_walk(Search* s, const Step* start, uint32_t state, int at, uint32_t weight) except -1 nogil:
+    """End a part after the typed letters up to `at`, at this further weight. Tell whether to walk on."""
+    cdef int size = at - start.at
+    cdef Step step = Step(state, 0, at, start.depth + size, start.edit, start.weight + as_cost(weight))
     if s.bound - step.edit - s.scale * step.weight < 0 or step.depth > LONGEST_KEY or s.visits > MOST_VISITS:
-        return 0
-    memcpy(s.output + start, s.table.points + first, (step.at - first) * sizeof(uint32_t))
-    return finish_part(s, step, 0)
+        return False
+    if step.edit + s.scale * step.weight + s.further_parts[at] <= s.bound + ROUNDING:
+        memcpy(s.output + start.depth, s.table.points + start.at, size * sizeof(uint32_t))
+        finish_part(s, step, 0)
+    return True
 
 
 cdef inline Step along(Search* s, Step step, const uint64_t* arc, int typed, float cost) noexcept nogil:
@@ -328,6 +333,8 @@ cdef int try_edits(Search* s, Step step, int edits, float slack) except -1 nogil
     cdef Step skipped = step
     # After the last edit the typed letters must follow, which rules out most arcs at a glance.
     cdef uint32_t awaited = ~(<uint32_t>0) if edits else s.awaited[at] | s.awaited[after]
+    cdef uint32_t if_omitted = awaited if edits else s.awaited_at_last[at]
+    cdef uint32_t if_replaced = 0 if at == table.length else awaited if edits else s.awaited_at_last[after]
     while True:
         bits = arc[0]
         cell = cells + label_of(bits)
@@ -335,13 +342,13 @@ cdef int try_edits(Search* s, Step step, int edits, float slack) except -1 nogil
             room = min(slack, unspent - s.scale * cost_of(bits))
             if cell.cheapest <= room:
                 s.output[step.depth] = s.letters[label_of(bits)]
-                if cell.replace <= room and at < table.length and label_of(bits) != table.labels[at]:
+                if onward[0] & if_replaced and cell.replace <= room and label_of(bits) != table.labels[at]:
                     go_on(s, along(s, step, arc, 1, cell.replace), edits)
-                if cell.omit <= room:
+                if onward[0] & if_omitted and cell.omit <= room:
                     go_on(s, along(s, step, arc, 0, cell.omit), edits)
                 rule = cell.first_rule
                 while rule != NULL:
-                    if rule.cost <= room:
+                    if rule.cost <= room and (rule.length < 2 or onward[0] & bit_of(rule.labels[1])):
                         try_rule(s, along(s, step, arc, rule.typed_length, rule.cost), rule, edits)
                     rule = rule.next
         if is_last(bits):
@@ -383,7 +390,7 @@ cdef int finish_part(Search* s, Step step, int edits) except -1 nogil:
     step.weight += cost_of(s.arcs[step.state])
     if section.ends and step.at == s.table.length:
         record(s, step.depth, step.edit, step.weight)
-    if not edits and step.edit + s.scale * step.weight + s.further_parts[step.at] > s.bound + ROUNDING:
+    if step.edit + s.scale * step.weight + (0 if edits else s.further_parts[step.at]) > s.bound + ROUNDING:
         return 0
     for i in range(s.section_count if onward and not is_short and part.index + 1 < MOST_PARTS else 0):
         if onward >> i & 1 and s.sections[i].root >= 0:

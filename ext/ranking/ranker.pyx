@@ -5,7 +5,7 @@ from libc.math cimport exp
 
 from .constants cimport FORM, SEEN
 from .containers cimport Vector
-from .structs cimport ContextC, Group, WordC, end_place, first_place
+from .structs cimport CandidateC, ContextC, Group, WordC, end_place, first_place
 
 cdef enum:
     ROWS_AT_ONCE = 512  # so many stay in the processor's cache
@@ -42,17 +42,29 @@ cdef class Verdict:
         self.places = range(first_place(self.best.c, self.place), end_place(self.best.c, self.place))
 
     def suggestions(self, size_t most):
-        """Return the ranking, and then with no chance the best that missed the shortlist."""
+        """Return (text, probability, source) for those that replace the same words as the best.
+
+        The ranking comes first, and then with no chance the best that missed the shortlist.
+        """
         cdef Group* group = &self.context.c.groups[self.group]
-        cdef size_t i, listed = 0
-        cdef list found = self.ranking[:most]
+        cdef size_t i, listed = 0, count = min(most, <size_t>len(self.ranking))
+        cdef list found = []
+        for probability, ranked in self.ranking[:most]:
+            self.suggest((<Candidate?>ranked).c, probability, found)
         for i in range(min(most, group.scored.size())):
             candidate = group.scored[i].candidate
             if listed < group.shortlist.size() and group.shortlist[listed].candidate == candidate:
                 listed += 1
-            elif <size_t>len(found) < most and self.context.pool.allows(candidate):
-                found.append((0.0, self.context.pool.view(candidate)))
+            elif count < most and self.context.pool.allows(candidate):
+                count += 1
+                self.suggest(candidate, 0.0, found)
         return found
+
+    cdef int suggest(self, CandidateC* candidate, probability, list found) except -1:
+        cdef CandidatePool pool = self.context.pool
+        if candidate.before == self.best.c.before and candidate.replaced.size == self.best.c.replaced.size:
+            found.append((pool.text_of(candidate), probability, pool.source_of(candidate)))
+        return 0
 
 
 cdef bint _has_chance(const ContextC* context, Group* group) noexcept nogil:

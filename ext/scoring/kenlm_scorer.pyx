@@ -7,6 +7,7 @@ from cpython.object cimport PyObject
 from libc.stdint cimport uint64_t
 
 from .automata cimport mixed
+from .constants cimport LOWER_VIEW
 from .structs cimport Letters, Token, WordC
 
 cdef enum:
@@ -25,6 +26,9 @@ cdef class KenlmScorer(Scorer):
     cdef bint look_up(self, str text, Token* token) except -1:
         found = self.full_score(self.empty, text, self.spare)
         token[0] = Token(<PyObject*>text, found.log_prob, 0)
+        if self.view != LOWER_VIEW and not found.oov:  # a gap often opens with it
+            self.kept_states.append(self.spare)
+            token.index, self.spare = len(self.kept_states), kenlm.State()
         return not found.oov
 
     cdef int score_each(self, WordC** words, size_t count, float* logs) except -1:
@@ -62,8 +66,11 @@ cdef class KenlmScorer(Scorer):
         return scores
 
     cdef int open(self, const WordC* first, const WordC* second) except -1:
-        self.score(self.empty, <object>first.tokens[self.view].text, self.state)
-        self.score(self.state, <object>second.tokens[self.view].text, self.opening)
+        cdef const Token* token = &first.tokens[self.view]
+        if not token.index:
+            self.score(self.empty, <object>token.text, self.state)
+        state = self.kept_states[token.index - 1] if token.index else self.state
+        self.score(state, <object>second.tokens[self.view].text, self.opening)
         self.has_closing = False
         return 0
 

@@ -21,7 +21,7 @@ cdef struct TagChoices:
 
 cdef struct Column:
     # The cheapest path that ends in each (choice for the previous word, choice for this one).
-    float cost[CHOICES][CHOICES]
+    int32_t cost[CHOICES][CHOICES]
     uint8_t before[CHOICES][CHOICES]
 
 

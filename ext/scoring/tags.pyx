@@ -3,7 +3,7 @@
 import numpy
 
 cimport cython
-from libc.stdint cimport int32_t, uint8_t
+from libc.stdint cimport INT32_MAX, int32_t, uint32_t, uint8_t
 
 from .automata cimport borrow
 from .containers cimport Vector
@@ -60,22 +60,29 @@ cdef class TagLattice:
 
     cdef float advance(self, const int32_t* words, Column* previous, Column* column) noexcept nogil:
         """Extend the paths over words[0] and words[1] by words[2]; take off and return the least cost."""
-        cdef int a, b, c, tag
-        cdef float cost, least = UNREACHABLE
-        for b in range(self.counts[words[1]]):
-            for c in range(self.counts[words[2]]):
-                tag = self.readings[words[2]].of[c].tag
-                column.cost[b][c], column.before[b][c] = UNREACHABLE, 0
-                for a in range(self.counts[words[0]]):
-                    cost = previous.cost[a][b] + self.transition(
-                        self.readings[words[0]].of[a].tag, self.readings[words[1]].of[b].tag, tag
-                    )
-                    if cost < column.cost[b][c]:
-                        column.cost[b][c], column.before[b][c] = cost, a
-                column.cost[b][c] += <int>self.readings[words[2]].of[c].cost - <int>self.priors[tag]
-                least = min(least, column.cost[b][c])
-        for b in range(self.counts[words[1]]):
-            for c in range(self.counts[words[2]]):
+        cdef const TagChoice* firsts = <TagChoice*>(self.readings + words[0])
+        cdef const TagChoice* seconds = <TagChoice*>(self.readings + words[1])
+        cdef const TagChoice* thirds = <TagChoice*>(self.readings + words[2])
+        cdef Py_ssize_t first_count = self.counts[words[0]], second_count = self.counts[words[1]]
+        cdef Py_ssize_t third_count = self.counts[words[2]], tags = self.tag_count, a, b, c
+        cdef const uint8_t* after[CHOICES]  # the transitions from each pair of tags
+        cdef int32_t own[CHOICES]
+        cdef int32_t paths[CHOICES]
+        cdef int32_t best, least = INT32_MAX
+        for c in range(third_count):
+            own[c] = <int32_t>thirds[c].cost - <int32_t>self.priors[thirds[c].tag]
+        for b in range(second_count):
+            for a in range(first_count):
+                after[a] = self.transitions + (firsts[a].tag * tags + seconds[b].tag) * tags
+                paths[a] = previous.cost[a][b] * CHOICES + a  # so the least names its choice too
+            for c in range(third_count):
+                best = paths[0] + after[0][thirds[c].tag] * CHOICES
+                for a in range(1, first_count):
+                    best = min(best, paths[a] + after[a][thirds[c].tag] * CHOICES)
+                column.cost[b][c] = <uint32_t>best // CHOICES + own[c]
+                column.before[b][c], least = <uint32_t>best % CHOICES, min(least, column.cost[b][c])
+        for b in range(second_count):
+            for c in range(third_count):
                 column.cost[b][c] -= least
         return least
 

@@ -127,3 +127,16 @@ cdef inline bint _holds(Letters letters, uint32_t point) noexcept nogil:
         if letters.points[i] == point:
             return True
     return False
+
+
+def has_digit(str text not None):
+    """Tell whether the text has a decimal digit of any script, sooner than a pattern can."""
+    cdef const void* data = PyUnicode_DATA(text)
+    cdef int kind = PyUnicode_KIND(text)
+    cdef Py_UCS4 letter
+    cdef Py_ssize_t i
+    for i in range(len(text)):
+        letter = PyUnicode_READ(kind, data, i)
+        if <uint32_t>letter - ord("0") < 10 or letter >= 0x660 and letter.isdecimal():
+            return True
+    return False

@@ -27,6 +27,7 @@ from .automata import (
     WordList,
     decode_all,
     distance,
+    has_digit,
     search,
     search_all,
     segmentations,
@@ -124,5 +125,5 @@ __all__ = [
     "Word", "ZIPF_OFFSET", "ZIPF_STEPS", "decode_all", "distance", "fits", "formation",
     "instruction_sets", "layout", "rows_of", "search", "search_all", "segmentations", "shape_of",
     "shorten_runs", "skeleton", "stand_in", "unaccented", "view_tokens", "with_skeleton",
-    "ForeignText", "KeyMap", "LONGEST_SUFFIX", "WordList",
+    "ForeignText", "KeyMap", "LONGEST_SUFFIX", "WordList", "has_digit",
 ]  # fmt: skip

@@ -100,7 +100,7 @@ class CandidatePool:
         vocabulary: Vocabulary,
         error_model: Any,
         spell: Callable[[Candidate], str],
-        # Asked about phrases, delicate words, and words that begin as the listed word that they replace.
+        # Asked only where a word is delicate, or may be a variant of the one that it replaces.
         is_allowed: Callable[[Candidate], bool],
         is_delicate: Callable[[str], bool],
     ) -> None: ...
@@ -205,7 +205,7 @@ class Verdict:
     best: Candidate
     places: range  # those that the best replaces
     def rerank(self, ranking: Sequence[tuple[float, Candidate]]) -> None: ...
-    def suggestions(self, most: int) -> list[tuple[float, Candidate]]: ...
+    def suggestions(self, most: int) -> list[tuple[str, float, str]]: ...
 
 class Ranker:
     def __init__(

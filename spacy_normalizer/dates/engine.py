@@ -1,9 +1,9 @@
 """The grammars in use, and the order in which a text is searched with one."""
 
-import re
 import warnings
 from importlib import import_module
 
+from .._kernel import has_digit
 from ..errors import UnreadWarning
 from ..records import Unread
 from .fragments import Fragments
@@ -15,7 +15,6 @@ from .ranges import YearRanges, with_backward_ranges
 from .scanning import Reader, Scan
 
 _BUILT_IN = ("en", "es", "eu", "fi")
-_DIGIT = re.compile(r"[0-9]")
 
 
 class _Finder:
@@ -33,7 +32,7 @@ class _Finder:
 
     def find(self, text: str) -> Scan:
         scan = Scan(text)
-        for reader in (self._readers_of_numbers if _DIGIT.search(text) else []) + self._readers_of_words:
+        for reader in (self._readers_of_numbers if has_digit(text) else []) + self._readers_of_words:
             scan.add(reader)
         if self._ranges and len(scan.found) > 1:
             scan.found = with_backward_ranges(scan, self._ranges)

@@ -135,10 +135,13 @@ class Language:
     def may_have_free_variant(self, word: str) -> bool:
         return bool(self._free_variants) and any(pattern.search(word) for pattern, _ in self._free_variants)
 
+    def may_have_variant(self, word: str) -> bool:
+        return len(word) > 3 and bool(self._has_variant(word))
+
     def respellings(self, word: str) -> set[str]:
         """Return what one of the `variants` rules, or all of them, make of a word."""
         found, wholly = set(), word
-        for pattern, replacement in self._variants if len(word) > 3 and self._has_variant(word) else ():
+        for pattern, replacement in self._variants if self.may_have_variant(word) else ():
             wholly = pattern.sub(replacement, wholly)
             found |= {pattern.sub(replacement, word), wholly}
         return found - {word}

@@ -44,9 +44,8 @@ class Describer:
             end, tail = _move_line_break(passage.text, original, end)
         suggestions = tuple(
             [
-                Suggestion(write(other.text, original) + tail, probability, other.source)
-                for probability, other in verdict.suggestions(SUGGESTIONS_PER_WORD)
-                if other.before == best.before and other.after == best.after
+                Suggestion(write(text, original) + tail, probability, source)
+                for text, probability, source in verdict.suggestions(SUGGESTIONS_PER_WORD)
             ]
         )
         original, replacement = passage.text[start:end], suggestions[0].text

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .._kernel import ENDINGS, LISTED, NUMBER, Word
+from .._kernel import ENDINGS, LISTED, NUMBER, Word, has_digit
 from ..records import Correction
 from ..text.medium import Medium
 from ..text.reports import by_rule
@@ -20,7 +20,7 @@ _LIKE_LETTERS = "0158"
 
 def space_numbers(scene: Scene) -> Iterator[Correction]:
     passage = scene.passage
-    if not _DIGIT_AND_LETTERS.search(passage.text):
+    if not has_digit(passage.text) or not _DIGIT_AND_LETTERS.search(passage.text):
         return
     shielded = {passage.starts[token] for token in scene.shielded}
     for match in _RUN_TOGETHER.finditer(passage.text):

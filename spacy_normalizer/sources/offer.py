@@ -23,7 +23,7 @@ def spell(candidate: Candidate) -> str:
 
 
 def is_delicate(language: Language, key: str) -> bool:
-    """Tell whether `is_allowed` may bar the word even in place of one that begins differently."""
+    """Tell whether `is_allowed` may bar the word for another cause than a regional variant."""
     return language.is_offensive(key) or language.may_have_free_variant(key)
 
 

@@ -55,6 +55,8 @@ def cut(chunk: str, digits_in_words: bool = False, scanned: bool = False) -> lis
     if word.isalpha() and word[1:].islower() and word[0] not in "xX":  # most chunks need no pattern
         piece = 0, len(word), WORD if len(word) <= LONGEST_WORD else PROTECTED
         return [piece] if word is chunk else [piece, (len(word), len(chunk), MARK)]
+    if word.isdecimal() and len(word) <= LONGEST_WORD:
+        return [(0, len(word), NUMBER)] + [(len(word), len(chunk), MARK)] * (word is not chunk)
     pieces = []
     for match in (_PROSE if _IS_PROSE(chunk) else _PATTERNS[scanned]).finditer(chunk):
         if match.lastindex == 3:
@@ -68,6 +70,8 @@ def cut(chunk: str, digits_in_words: bool = False, scanned: bool = False) -> lis
 def _kind_of_word(word: str, digits_in_words: bool, scanned: bool) -> int:
     if len(word) > LONGEST_WORD:
         return PROTECTED
+    if word.isascii() and word.isalpha() and word[1:].islower():
+        return WORD
     numerals = sum(map(str.isnumeric, word))
     if numerals == len(word):
         return NUMBER

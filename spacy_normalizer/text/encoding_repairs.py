@@ -33,7 +33,8 @@ _MOJIBAKE = (
     r"|[√‚][^\0-\x7f]|[ÂÃ] |[\x80-\x84\x86-\x9f]"
 )
 _LOOK_ALIKE = rf"[{''.join(_LOOK_ALIKES)}](?:(?<=[A-Za-z].)|(?=[A-Za-z]))"
-_SIGN = re.compile(rf"(?=[^\0-\x7f])(?:{_MOJIBAKE}|{_LOOK_ALIKE}|[{_INVISIBLE}´\ufffd])")
+# It begins with a class, so that the search passes quickly over ASCII.
+_SIGN = re.compile(rf"[^\0-\x7f](?<=(?={_MOJIBAKE}|{_LOOK_ALIKE}|[{_INVISIBLE}´\ufffd]).)")
 _HAS_MOJIBAKE = re.compile(_MOJIBAKE).search
 _REACH = 100
 _CHUNK_SO_FAR, _REST_OF_CHUNK = re.compile(r"[^\0- ]*\Z"), re.compile(r"[^\0- ]*(?:(?<=[ÂÃ]) [^\0- ]*)*")

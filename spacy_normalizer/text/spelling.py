@@ -47,9 +47,12 @@ class Style:
 
     def __init__(self, text: str) -> None:
         self._curly = "’" in text and len(_CURLY.findall(text)) > text.count("'")
-        self._decomposed = bool(_ACCENT.search(text)) and unicodedata.is_normalized("NFD", text)
+        has_accent = not text.isascii() and bool(_ACCENT.search(text))
+        self._decomposed = has_accent and unicodedata.is_normalized("NFD", text)
 
     def write(self, replacement: str, original: str) -> str:
+        if replacement.isascii() and "'" not in replacement:
+            return replacement
         if "’" in original or self._curly and "'" not in original:
             replacement = replacement.replace("'", "’")
         if self._decomposed or _ACCENT.search(original):
