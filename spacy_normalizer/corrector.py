@@ -9,6 +9,7 @@ from .detect.shields import in_names
 from .engine.gate import Ranking, pass_words
 from .profiles import Profile, Ranked
 from .rank.describe import Describer
+from .rank.engine_confidence import Confidences
 from .rank.ranker import Ranker
 from .rank.second_opinion import SecondOpinion
 from .records import OTHER_LANGUAGE, Correction, Unread
@@ -32,6 +33,10 @@ class Text:
         return ()
 
     def links(self) -> Iterable[Link]:
+        return ()
+
+    def confidences(self) -> Confidences:
+        """Return those of the OCR engine that read it."""
         return ()
 
     def leave_unread(self, part: Unread) -> None:
@@ -95,10 +100,17 @@ class Corrector:
         self, texts: Sequence[Text], batch: list[Suspects], settings: Settings
     ) -> list[list[Correction]]:
         """Return each text's sorted, disjoint corrections, given its suspects with their candidates."""
-        verdicts = {name: self._verdicts(name, batch, settings) for name in self.rankers}
+        verdicts = {name: self._verdicts(name, texts, batch, settings) for name in self.rankers}
         found = []
         for index, (text, suspects) in enumerate(zip(texts, batch, strict=True)):
-            scene = Scene(suspects, settings, self.profile.medium, text.links())
+            scene = Scene(
+                suspects,
+                settings,
+                self.profile.medium,
+                text.links(),
+                self.stages.error_model,
+                verdicts[self.profile.name][index],
+            )
             layers = (
                 self._worded(scene, verdicts[rule.profile][index], rule.origin)
                 if isinstance(rule, Ranked)
@@ -108,7 +120,9 @@ class Corrector:
             found.append(pass_words(scene, layers, self.profile.guards))
         return found
 
-    def _verdicts(self, name: str, batch: list[Suspects], settings: Settings) -> list[list[Verdict]]:
+    def _verdicts(
+        self, name: str, texts: Sequence[Text], batch: list[Suspects], settings: Settings
+    ) -> list[list[Verdict]]:
         stages, ranker = self.rankers[name]
         if stages is not self.stages:
             shields, batch = batch, stages.detector.detect([suspects.passage for suspects in batch])
@@ -117,7 +131,10 @@ class Corrector:
             stages.generator.generate(batch)
         opinion = SecondOpinion(settings.language_model) if settings.language_model else None
         return ranker.rank(
-            stages.shortlister.shortlist(batch), min(settings.threshold, _WORTH_REPORTING), opinion
+            stages.shortlister.shortlist(batch),
+            min(settings.threshold, _WORTH_REPORTING),
+            opinion,
+            [text.confidences() for text in texts],
         )
 
     def _worded(self, scene: Scene, verdicts: list[Verdict], origin: str) -> Iterator[Ranking]:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from .rules.agreement import mend_agreement
+from .rules.bars import mend_bars
 from .rules.capitals import calm_replacement, recase
 from .rules.constructions import mend_constructions
 from .rules.counts import may_be_label, may_count
@@ -23,6 +24,7 @@ from .rules.guards import (
     refers_back,
     reverses_meaning,
 )
+from .rules.historical import is_unexplained, keep_printed_spelling, report_old_spellings
 from .rules.hyphens import close_hyphens
 from .rules.kept_gender import mend_kept_gender
 from .rules.ligatures import spell_out_ligatures
@@ -31,6 +33,7 @@ from .rules.number_spacing import space_numbers
 from .rules.participles import is_absolute_participle, is_headless_article
 from .rules.punctuation import repunctuate
 from .rules.rule import Guard, Revision, Rule
+from .rules.scanned_words import capitalise_opening, correct_halves, is_letter_spaced
 from .rules.strokes import mend_strokes
 from .rules.unshown_gender import has_unshown_gender
 from .rules.unusual_pairs import report_unusual_pairs
@@ -49,6 +52,8 @@ from .sources.informal_variants import InformalVariants
 from .sources.irregular_forms import IrregularForms
 from .sources.joins import Joins
 from .sources.later_subjects import LaterSubjects
+from .sources.line_ends import LineEnds
+from .sources.long_s import LongS
 from .sources.misreadings import Misreadings
 from .sources.noun_number import AgreeingNouns
 from .sources.obscenities import WithheldObscenities
@@ -111,14 +116,14 @@ OCR = Profile(
     "ocr", Medium.SCAN,
     sources=(
         OwnWords, Misreadings, TaughtWords, Confusions, Splits, Joins, DocumentWords, Specks, BrokenWords,
-        Fragments,
+        Fragments, LineEnds, LongS,
     ),
     rules=(
-        space_numbers, enforce_dialect, mend_figures, mend_strokes, Ranked("ocr"), close_hyphens,
-        report_garbled_words, spell_out_ligatures,
+        space_numbers, enforce_dialect, mend_figures, mend_strokes, mend_bars, Ranked("ocr"), close_hyphens,
+        report_old_spellings, report_garbled_words, spell_out_ligatures,
     ),
-    revisions=(follow_dialect,),
-    guards=(may_be_first_person, reverses_meaning),
+    revisions=(follow_dialect, keep_printed_spelling, correct_halves, capitalise_opening),
+    guards=(may_be_first_person, reverses_meaning, is_letter_spaced, is_unexplained),
 )
 LEARNER = Profile(
     "learner", Medium.TYPED,

@@ -17,7 +17,10 @@ KINDS = (
     "date",
     "custom",
     "encoding",
+    "historical",
 )
+# An old spelling is no error, so it is changed only for one who asks.
+DEFAULT_KINDS = tuple(kind for kind in KINDS if kind != "historical")
 
 # The one cause of unread text that is no fault, and so gives no warning.
 OTHER_LANGUAGE = "other_language"

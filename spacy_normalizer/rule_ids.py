@@ -9,10 +9,10 @@ from .records import KINDS, Correction
 FAMILIES = frozenset(
     """
     abbreviation accent agreement auxiliary case clipping confusion contraction date deletion determiner
-    dialect digits document doubled edit encoding euphony homophone hyphen_spacing hyphenation il_confusion
-    inflection insertion irregular join laughter layout ligature number_spacing own_word punctuation
-    replacements scan segments skeleton slang sound speck split stretch subject unknown_word unlikely_word
-    unusual_pair variant word_class
+    dialect digits document doubled edit encoding euphony halves historical homophone hyphen_spacing
+    hyphenation il_confusion inflection insertion irregular join laughter layout ligature line_end long_s
+    number_spacing own_word punctuation replacements scan segments skeleton slang sound speck split stretch
+    subject unknown_word unlikely_word unusual_pair variant word_class
     """.split()
 )
 _ID = re.compile(r"(\w+)(?:\.\w+)*\.?")

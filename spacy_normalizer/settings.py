@@ -5,14 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
-from .records import KINDS
+from .records import DEFAULT_KINDS, KINDS
 from .rule_ids import check_skip
 
 # The profiles, and their default thresholds. A misread word is lost anyway, so a wrong guess costs little.
 THRESHOLDS = {"typing": 0.5, "social": 0.5, "ocr": 0.35, "learner": 0.5}
 CODE_THRESHOLD = 0.85  # in comments, an unknown word is jargon more often than it is elsewhere
 METHODS = ("paec", "maec")
-MARKUPS = ("markdown", "mdx", "html", "rst", "latex", "subtitles", "asciidoc", "notebook")
+SCANNED_MARKUPS = ("hocr", "alto", "page")
+MARKUPS = ("markdown", "mdx", "html", "rst", "latex", "subtitles", "asciidoc", "notebook", *SCANNED_MARKUPS)
 CODE = "code:"  # begins the markup of source code, which a lexer's name or "notebook" completes
 DIALECTS = ("auto", "en-US", "en-GB")
 
@@ -21,7 +22,7 @@ DIALECTS = ("auto", "en-US", "en-GB")
 class Settings:
     profile: str = "typing"
     threshold: float = THRESHOLDS[profile]
-    kinds: tuple[str, ...] = KINDS
+    kinds: tuple[str, ...] = DEFAULT_KINDS
     words: tuple[str, ...] = ()
     pack: str | None = None
     method: str = "paec"

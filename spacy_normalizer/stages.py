@@ -45,6 +45,7 @@ class Stages:
             columns = [COLUMN[name] for name in FEATURES if name not in unused]
         floors = _floors(profile, pack.cloze is not None)
         self.vocabulary, self.reader = vocabulary, make_reader(vocabulary, profile.medium)
+        self.error_model = tools.error_model
         self.detector = Detector(pack, tools.error_model, tags, profile.medium, profile.checks_grammar)
         self.generator = Generator(tools, known, profile.checks_grammar, floors)
         reads_lattice, counts_edits = (

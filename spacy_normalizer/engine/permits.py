@@ -12,7 +12,7 @@ _EXACT = ("digits", "hyphen_spacing", "punctuation")
 _LISTED = ("confusion", "slang", "abbreviation", "own_word")
 _DROP_WORDS = ("doubled", "deletion", "speck", "construction")
 # These read marks and digits that touch a word as its letters.
-_READ_MARKS = ("scan", "hyphenation", "join")
+_READ_MARKS = ("scan", "hyphenation", "line_end", "join")
 _NOT_LETTERS = re.compile(rf"\d+|[^\w\s{APOSTROPHES}\u0300-\u036f\u00ad]|_")
 _PRICE = re.compile(r"[$£€¥]\d")
 _DIGITS = re.compile(r"\d+")

@@ -1,6 +1,7 @@
 """Labelled text."""
 
 import json
+import re
 from collections.abc import Sequence
 from itertools import accumulate
 from pathlib import Path
@@ -15,6 +16,11 @@ class Example(NamedTuple):
     text: str
     gold: str
     ignore: Sequence[Sequence[int]] = ()  # spans that nobody labelled
+    confidences: Sequence[float] = ()  # of an OCR engine, for each run of non-space in the text
+
+    def confident_spans(self) -> list[tuple[int, int, float]]:
+        chunks = re.finditer(r"\S+", self.text)
+        return [(*chunk.span(), value) for chunk, value in zip(chunks, self.confidences, strict=False)]
 
     def is_ignored(self, start: int, end: int) -> bool:
         return any(first < end and start < last for first, last in self.ignore)
@@ -26,8 +32,10 @@ def as_one(examples: Sequence[Example]) -> Example:
     ignore = [
         (at + start, at + end) for one, at in zip(examples, starts, strict=False) for start, end in one.ignore
     ]
+    text, gold = _BREAK.join(one.text for one in examples), _BREAK.join(one.gold for one in examples)
+    has_confidences = all(one.confidences for one in examples)
     return Example(
-        _BREAK.join(one.text for one in examples), _BREAK.join(one.gold for one in examples), ignore
+        text, gold, ignore, [value for one in examples for value in one.confidences] * has_confidences
     )
 
 
@@ -38,7 +46,8 @@ def read_examples(path: Path) -> list[Example]:
             continue
         try:
             row = json.loads(line)
-            example = Example(row["text"], row["gold"], [(int(a), int(b)) for a, b in row.get("ignore", ())])
+            ignore = [(int(start), int(end)) for start, end in row.get("ignore", ())]
+            example = Example(row["text"], row["gold"], ignore, list(map(float, row.get("confidences", ()))))
         except (ValueError, TypeError, KeyError, AttributeError) as error:
             raise ValueError(
                 f'{path}:{number}: expected a JSON object with "text" and "gold" ({error})'

@@ -4,6 +4,7 @@ from typing import Any
 
 from .._kernel import EditCosts
 from .lexicon import Lexicon
+from .old_spellings import OldSpellings
 
 GAP = "␣"  # in a rule's typed string, a space inside a word
 _OFTEN = 0.004
@@ -23,6 +24,12 @@ class ErrorModel:
             for meant, count in meanings.items():
                 self.times_meant[meant] = self.times_meant.get(meant, 0) + count
 
+        # In a scan, the share of its cost that an edit has in a word that is misread already.
+        self.further_misreadings: float = learned.get("further_misreadings", 0.6)
+        # What the dearest edit that a scanner makes costs, if enough scans were seen to tell.
+        self.dearest_misreading: float | None = learned.get("dearest_misreading")
+        old = learned.get("old_spellings")
+        self.old_spellings = OldSpellings(old, lexicon) if old else None
         self.often_wrong = [typed for typed in self.pairs if typed and self.rate(typed) > _OFTEN]
 
     def rate(self, typed: str, meant: str | None = None) -> float:

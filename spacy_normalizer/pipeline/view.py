@@ -5,8 +5,8 @@ corrected it, and its `text` is the prose of that source, with its encoding repa
 """
 
 import re
-from bisect import bisect_right
-from collections.abc import Iterator
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from spacy.tokens import Doc
@@ -60,17 +60,21 @@ class View(Text):
         return [correction for correction in found if not is_layout(correction)]
 
     def places_left_alone(self, passage: Passage) -> list[int]:
-        return self.tokens_in(passage, self.protected + self._damaged + extents(self._listed))
+        return self.tokens_in(passage, self.left_alone)
 
-    def tokens_in(self, passage: Passage, spans: list[Extent]) -> list[int]:
-        """Return the indices of the tokens that touch spans of the source."""
+    @property
+    def left_alone(self) -> list[Extent]:
+        return self.protected + self._damaged + extents(self._listed)
+
+    def tokens_in(self, passage: Passage, spans: list[Extent], at: int = 0) -> list[int]:
+        """Return the indices of the tokens that touch spans of the source. The text begins `at` there."""
         if not spans:
             return []
         spans, places = merged(spans), []
         ends = [end for _, end in spans]
-        for place, word in enumerate(passage.words):
-            if word.kind != BOUNDARY:
-                start, end = self.source_span(passage.starts[place], passage.ends[place])
+        for place in range(bisect_left(passage.starts, at), bisect_left(passage.starts, at + len(self.text))):
+            if passage.words[place].kind != BOUNDARY:
+                start, end = self.source_span(passage.starts[place] - at, passage.ends[place] - at)
                 if (index := bisect_right(ends, start)) < len(spans) and spans[index][0] < end:
                     places.append(place)
         return places
@@ -81,6 +85,12 @@ class View(Text):
     def links(self) -> Iterator[Link]:
         for word, noun, features in parse.agreement_links(self.doc):
             yield Link(self._in_text(word), self._in_text(noun), features)
+
+    def confidences(self) -> Sequence[tuple[int, int, float]]:
+        found = self._prose.confidences if self._prose else ()
+        if self._repaired:
+            return [(*self._repaired.forth.span(start, end), value) for start, end, value in found]
+        return found
 
     def leave_unread(self, part: Unread) -> None:
         self.unread.append(Unread(*self.source_span(*part[:2]), *part[2:]))

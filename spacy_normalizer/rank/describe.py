@@ -5,6 +5,7 @@ import re
 from .._kernel import Passage, Verdict
 from ..limits import SUGGESTIONS_PER_WORD
 from ..records import Correction, Suggestion
+from ..text.halves import LINE_JOINS
 from ..text.medium import Medium
 from ..text.spelling import Style
 from .grammar_messages import grammar_message
@@ -40,7 +41,7 @@ class Describer:
         )
         if best.origin.name == "speck":
             message = "A speck that was read as letters."
-        if best.origin.name == "hyphenation":
+        if best.origin.name in LINE_JOINS:
             end, tail = _move_line_break(passage.text, original, end)
         suggestions = tuple(
             [

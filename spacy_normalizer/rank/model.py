@@ -23,6 +23,7 @@ class Model:
         # In format 1, trees have learned how far to trust each origin, and keep inflection out of `typing`.
         self.holds_rules = "sources" not in header
         self.mix: dict[str, float] = {name: float(weight) for name, weight in header["mix"].items()}
+        self.engine_confidence: list[float] = header.get("engine_confidence", [])  # log odds, by grade
         self.margins = margins(self.mix)
         columns = numpy.array([COLUMN[name] for name in names], numpy.int32)[arrays["features"]]
         steps = arrays["steps_to_left"].astype(numpy.int32)

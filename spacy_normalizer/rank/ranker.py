@@ -1,13 +1,16 @@
 """Rank every suspect's candidates in context, and accept corrections from the surest down."""
 
+from collections.abc import Sequence
 from operator import attrgetter
 
 from .. import _kernel
 from .._kernel import FORM, NGRAM_REACH, Context, Featurizer, Shortlister, Verdict
+from .engine_confidence import Confidences, grades, weigh
 from .model import Model
 from .second_opinion import SecondOpinion
 
 _LIKELY = 0.5
+_MOST_RAISED = 20  # times, by an OCR engine's doubt
 
 
 class Ranker:
@@ -15,17 +18,31 @@ class Ranker:
         self._kernel = _kernel.Ranker(
             shortlister, featurizer, model.margins, model.forest, not model.holds_rules, prunes
         )
-        self.judge = self._kernel.judge
+        self.judge, self._engine_odds = self._kernel.judge, model.engine_confidence
 
     def rank(
-        self, contexts: list[Context], least: float, opinion: SecondOpinion | None
+        self,
+        contexts: list[Context],
+        least: float,
+        opinion: SecondOpinion | None,
+        confidences: Sequence[Confidences] = (),
     ) -> list[list[Verdict]]:
         """Return disjoint verdicts: on unknown words, and on real ones from a confidence of `least`."""
-        batch = self.judge(contexts, min(least, opinion.least_doubt) if opinion else least)
+        graded: list[dict[int, int]] = [{}] * len(contexts)
+        if self._engine_odds and any(confidences):
+            graded = [
+                grades(context.passage, some) for context, some in zip(contexts, confidences, strict=True)
+            ]
+        lowest = least / _MOST_RAISED if any(graded) else least
+        batch = self.judge(contexts, min(lowest, opinion.least_doubt) if opinion else lowest)
         if opinion:
             opinion.revise(
                 [(context.passage, verdicts) for context, verdicts in zip(contexts, batch, strict=True)]
             )
+        for verdicts, of_words in zip(batch, graded, strict=True):
+            for verdict in verdicts if of_words else ():
+                weigh(verdict, of_words, self._engine_odds)
+        if opinion or any(graded):
             batch = [
                 [
                     one
@@ -35,12 +52,12 @@ class Ranker:
                 for context, verdicts in zip(contexts, batch, strict=True)
             ]
         return [
-            self._accepted(context, verdicts, opinion) if len(verdicts) > 1 else verdicts
-            for context, verdicts in zip(contexts, batch, strict=True)
+            self._accepted(context, verdicts, opinion, of_words) if len(verdicts) > 1 else verdicts
+            for context, verdicts, of_words in zip(contexts, batch, graded, strict=True)
         ]
 
     def _accepted(
-        self, context: Context, verdicts: list[Verdict], opinion: SecondOpinion | None
+        self, context: Context, verdicts: list[Verdict], opinion: SecondOpinion | None, graded: dict[int, int]
     ) -> list[Verdict]:
         accepted, taken, unsettled = [], set[int](), set[int]()
         for verdict in sorted(verdicts, key=attrgetter("confidence"), reverse=True):
@@ -51,6 +68,7 @@ class Ranker:
                 verdict = again
                 if opinion:
                     opinion.revise([(context.passage, [verdict])])
+                weigh(verdict, graded, self._engine_odds)
             places = verdict.places
             if taken.isdisjoint(places):
                 accepted.append(verdict)

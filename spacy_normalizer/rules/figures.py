@@ -11,7 +11,7 @@ _DIGITS = str.maketrans("lIiOoSs", "1110088")
 _MISREAD = re.compile(
     r"""
     (?<![^\s(£$€]) (?:
-        l\d{1,3} | [Ii]\d{2,3}                   # "I2" may be a label
+        l\d{1,3} | I\d{2,3} | i[7-9]?\d\d          # "I2" may be a label, and "i386" a name
       | [lI][6-9][lIOo]\d | [lI][6-9]\d[lIOo]
       | [1lI][Ss][\dOo]\d                        # a year; elsewhere an S is as often a 5
       | [1-9]\d*[lIOo]+\d+ | [1-9]\d*(?:O+|oo+)    # one o may be a degree sign

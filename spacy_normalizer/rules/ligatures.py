@@ -1,4 +1,4 @@
-"""Ligatures, which a scanner reads faithfully and a search engine does not find."""
+"""Ligatures and the long s, which a scanner reads faithfully and a search engine does not find."""
 
 import re
 from collections.abc import Iterator
@@ -27,5 +27,5 @@ def spell_out_ligatures(scene: Scene) -> Iterator[Correction]:
                 spelt,
                 "ocr",
                 0.99,
-                "A ligature, written as its letters.",
+                "A ligature or long s, in plain letters.",
             )

@@ -1,9 +1,10 @@
 """What a rule is. A profile lists its rules, revisions and guards."""
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from .._kernel import Candidate, Passage, Suspects
+from .._kernel import Candidate, Passage, Suspects, Verdict
+from ..packs.error_model import ErrorModel
 from ..packs.pack import Pack
 from ..records import Correction
 from ..settings import Settings
@@ -21,13 +22,23 @@ class Link(NamedTuple):
 class Scene:
     """A passage, and all that a rule may know of it."""
 
-    def __init__(self, suspects: Suspects, settings: Settings, medium: Medium, links: Iterable[Link]) -> None:
+    def __init__(
+        self,
+        suspects: Suspects,
+        settings: Settings,
+        medium: Medium,
+        links: Iterable[Link],
+        error_model: ErrorModel,
+        verdicts: list[Verdict],
+    ) -> None:
+        """`error_model` and `verdicts` are those of the profile's own ranker."""
+        self.error_model, self.verdicts = error_model, verdicts
         self.suspects, self.settings, self.medium, self.links = suspects, settings, medium, links
         self.passage: Passage = suspects.passage
         self.shielded, self.vocabulary = suspects.shielded, self.passage.vocabulary
         self.pack: Pack = self.vocabulary.pack
         self.claimed: set[int] = set()  # the places of constructions that have been mended
-        self.notes: dict[object, str | None] = {}  # what a revision has worked out for the whole passage
+        self.notes: dict[object, Any] = {}  # what a revision has worked out for the whole passage
 
 
 # A rule finds corrections of its own.

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from .._kernel import FORM, LOWER, MARK, NUMBER, PROTECTED, WHOLE_WORDS, WORD, Origin, Passage, Suspects
 from ..limits import LONGEST_WORD
+from ..text.halves import HYPHENS
 from .edits import Found
 from .misreadings import as_proposals, readings_of
 from .source import ALWAYS_RANKED, OfWords, PassageSource, Placed, Tools
@@ -14,7 +15,6 @@ _HYPHENATION = Origin("hyphenation", "join", bonus=ALWAYS_RANKED)
 _HYPHENATION_COST = 0.5
 _MISREADINGS = 6
 _LINE_END = re.compile(r"[ \t]*\r?\n[ \t]*")
-_HYPHENS = ("-", "\u00ad", "‐", "¬")
 _PUNCTUATION = frozenset(".,;:!?\"'“”‘’()[]…-–—") | {"..."}
 # These are punctuation only in pairs, and else misread letters, as in "miner»".
 _OPENING = {"«": "»", "¿": "?", "¡": "!"}
@@ -45,12 +45,12 @@ class BrokenWords(PassageSource):
         for place, first, last, origin, whole in spans:
             words = [one for one in self._readings[whole] if " " not in one[0]][:_MISREADINGS]
             if origin is _HYPHENATION:
-                joined = as_proposals([(whole, 0.0, 0.0), *words], origin)
+                joined = as_proposals(self, [(whole, 0.0, 0.0), *words], origin)
                 proposals = [(key, origin, cost + _HYPHENATION_COST) for key, _, cost in joined]
             else:
                 if suspects.passage[last].shape == LOWER and _TWO_WORDS.fullmatch(whole):
                     words += [one for one in self._readings[whole] if " " in one[0]]
-                proposals = as_proposals(words, origin)
+                proposals = as_proposals(self, words, origin)
             yield place, first, last, proposals
 
 
@@ -68,7 +68,7 @@ def _spans(suspects: Suspects) -> Iterator[tuple[int, int, int, Origin, str]]:
     words, glued = passage.words, set(passage.glued_places())
     for place in suspects.places:
         for first in place - 2, place:
-            if first + 1 in glued and _is_hyphenated(passage, first):
+            if first + 1 in glued and is_hyphenated(passage, first):
                 yield place, first, first + 2, _HYPHENATION, words[first].key + words[first + 2].key
         if place in glued or place + 1 in glued:
             for first, last in _misread_spans(passage, place):
@@ -80,11 +80,11 @@ def _spans(suspects: Suspects) -> Iterator[tuple[int, int, int, Origin, str]]:
                     yield place, first, last, _SCAN, "".join([word.key for word in words[first : last + 1]])
 
 
-def _is_hyphenated(passage: Passage, first: int) -> bool:
+def is_hyphenated(passage: Passage, first: int) -> bool:
     """Tell whether a word, a hyphen at the end of a line, and the rest of a word begin at this place."""
     start, hyphen, rest = passage.words[first : first + 3]
     return (
-        hyphen.key in _HYPHENS
+        hyphen.key in HYPHENS
         and start.kind == rest.kind == WORD
         and (rest.shape == LOWER or start.surface.isupper())
         and bool(_LINE_END.fullmatch(passage.gap_before(first + 2)))

@@ -30,13 +30,32 @@ class Piece(NamedTuple):
     is_open_before: bool  # a space and nothing else stands between it and the piece before
 
 
+class PiecePrices:
+    """What each piece costs alone, in its likeliest reading. A word made of them must not cost much more."""
+
+    def __init__(self) -> None:
+        self._costs: dict[Word, float] = {}
+
+    def learn(self, words: list[Word], of_words: OfWords) -> None:
+        new = [word for word in dict.fromkeys(words) if word not in self._costs]
+        self._costs.update(
+            (word, ZIPF_OFFSET - word.zipf if word.kind == WORD else _SPECK_COST) for word in new
+        )
+        unknown = [word for word in new if word.level < FORM]
+        for word, best in zip(unknown, of_words(unknown, 1), strict=True):
+            self._costs[word] -= max(0.0, best[0].prior) if best else 0
+
+    def of(self, words: list[Word]) -> float:
+        return sum([self._costs[word] for word in words])
+
+
 class Fragments(PassageSource):
     origins = (JOIN,)
 
     def __init__(self, tools: Tools) -> None:
         super().__init__(tools)
         self._readings: dict[str, list[Proposal]] = {}
-        self._costs: dict[Word, float] = {}  # in its likeliest reading
+        self._prices = PiecePrices()
 
     @property
     def size(self) -> int:
@@ -53,26 +72,16 @@ class Fragments(PassageSource):
         new = {
             text: passage.words[first : last + 1] for first, last, text in spans if text not in self._readings
         }
-        self._price([word for words in new.values() for word in words], of_words)
+        self._prices.learn([word for words in new.values() for word in words], of_words)
         bounds = [
-            (key_of(text).replace(" ", GAP), sum([self._costs[word] for word in words]) + _SLACK)
-            for text, words in new.items()
+            (key_of(text).replace(" ", GAP), self._prices.of(words) + _SLACK) for text, words in new.items()
         ]
         for text, (typed, _), found in zip(new, bounds, whole_words(self, bounds, _MOST), strict=True):
             pieces = typed.split(GAP)  # a word that merely drops one of them is no word made of them
-            self._readings[text] = [one for one in as_proposals(found, JOIN) if one[0] not in pieces]
+            self._readings[text] = [one for one in as_proposals(self, found, JOIN) if one[0] not in pieces]
         for first, last, text in spans:
             if self._readings[text] and (place := _longest_word(passage, first, last)):
                 yield place, first, last, self._readings[text]
-
-    def _price(self, words: list[Word], of_words: OfWords) -> None:
-        new = [word for word in dict.fromkeys(words) if word not in self._costs]
-        self._costs.update(
-            (word, ZIPF_OFFSET - word.zipf if word.kind == WORD else _SPECK_COST) for word in new
-        )
-        unknown = [word for word in new if word.level < FORM]
-        for word, best in zip(unknown, of_words(unknown, 1), strict=True):
-            self._costs[word] -= max(0.0, best[0].prior) if best else 0
 
 
 def _longest_word(passage: Passage, first: int, last: int) -> int | None:
@@ -105,16 +114,20 @@ def _pieces(passage: Passage) -> Iterator[Piece]:
             last -= 1
         word = words[first]
         if first == last and word.kind == WORD:
-            size = len(word.key)
-            is_broken = word.level < ATTESTED or size == 1 or size <= _SHORT and word.zipf < _RARE_ZIPF
-        elif last - first < _MOST_TOKENS and all(map(_may_be_letters, words[first : last + 1])):
+            is_broken = looks_broken(word)
+        elif last - first < _MOST_TOKENS and all(map(may_be_letters, words[first : last + 1])):
             is_broken = True
         else:
             continue
         yield Piece(first, last, is_broken, passage.gap_before(first) == " ")
 
 
-def _may_be_letters(word: Word) -> bool:
+def looks_broken(word: Word) -> bool:
+    size = len(word.key)
+    return word.level < ATTESTED or size == 1 or size <= _SHORT and word.zipf < _RARE_ZIPF
+
+
+def may_be_letters(word: Word) -> bool:
     if word.kind == WORD:
         return True
     return word.kind in (MARK, NUMBER) and len(word.key) == 1 and word.key not in _DIVIDERS

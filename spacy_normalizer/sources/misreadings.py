@@ -6,12 +6,13 @@ from .source import Draft, Proposal, Source
 from .splits import SPLIT
 
 _ONE_MISREADING = Reach(7.0, (4.0,))
-_WIDTH, _NARROW_WIDTH = 70, 12
+_WIDTH, _WIDTH_IF_EASY, _NARROW_WIDTH = 170, 50, 12
+_EASY = 11.5  # a bound that leaves room for one or two edits
 _LOOKED_AT, _MOST_WORDS, _MOST_PHRASES = 16, 8, 3
 _BEYOND_NEAR, _BEYOND_BEST = 2.0, 3.0  # how much dearer a reading may be than one with one edit, or any
 _DEAREST, _DEARER_PER_LETTER = 7.5, 1.4
 _RARE_ZIPF, _TWO_MISREADINGS = 3.0, 5.2
-_FIRST_MISREADING, _FURTHER_MISREADINGS = 3.0, 0.6
+_FIRST_MISREADING = 3.0
 
 
 class Misreadings(Edits):
@@ -31,7 +32,7 @@ class Misreadings(Edits):
         return _ONE_MISREADING if word.level < COMPOUND else MAYBE_RIGHT
 
     def proposals(self, draft: Draft, found: Found) -> list[Proposal]:
-        return [one for one in as_proposals(found, EDIT) if one[0].replace(" ", "") != draft.spelling]
+        return [one for one in as_proposals(self, found, EDIT) if one[0].replace(" ", "") != draft.spelling]
 
     def near(self, draft: Draft) -> Query:
         """A rare word may be what two misreadings made of a common one."""
@@ -53,18 +54,33 @@ def with_far_readings(source: Source, near: list[tuple[str, Found]]) -> list[Fou
         (string, min([_dearest(string), *[edit + rarity + _BEYOND_NEAR for _, edit, rarity in found[:1]]]))
         for string, found in near
     ]
-    far = decode_all(source.error_model.edits, LISTED_WORDS, bounds, _WIDTH, _LOOKED_AT, True)
-    return [_merged(string, found, more) for (string, found), more in zip(near, far, strict=True)]
+    far: dict[str, Found] = {}
+    for is_easy, width in (True, _WIDTH_IF_EASY), (False, _WIDTH):
+        some = [one for one in bounds if (one[1] < _EASY) == is_easy]
+        readings = decode_all(source.error_model.edits, LISTED_WORDS, some, width, _LOOKED_AT, True)
+        far.update(zip([string for string, _ in some], readings, strict=True))
+    return [_merged(string, found, far[string]) for string, found in near]
 
 
-def whole_words(source: Source, bounds: list[tuple[str, float]], count: int) -> list[Found]:
+def whole_words(
+    source: Source, bounds: list[tuple[str, float]], count: int, width: int = _NARROW_WIDTH
+) -> list[Found]:
     """Return the listed words that cost, with their edits, at most each string's bound."""
     bounds = [(string, min(bound, _dearest(string))) for string, bound in bounds]
-    return decode_all(source.error_model.edits, LISTED_WORDS, bounds, _NARROW_WIDTH, count, False)
+    return decode_all(source.error_model.edits, LISTED_WORDS, bounds, width, count, False)
 
 
-def as_proposals(found: Found, origin: Origin) -> list[Proposal]:
-    return [(key, SPLIT if " " in key else origin, _clustered(cost)) for key, cost, _ in found]
+def as_proposals(source: Source, found: Found, origin: Origin) -> list[Proposal]:
+    """What spoils one letter of a scan tends to spoil the next, so further edits cost less than the first."""
+    share = source.error_model.further_misreadings
+    return [
+        (
+            key,
+            SPLIT if " " in key else origin,
+            min(cost, _FIRST_MISREADING + share * (cost - _FIRST_MISREADING)),
+        )
+        for key, cost, _ in found
+    ]
 
 
 def _dearest(string: str) -> float:
@@ -77,8 +93,3 @@ def _merged(string: str, near: Found, far: Found) -> Found:
     new = [one for one in new if one[1] + one[2] <= new[0][1] + new[0][2] + _BEYOND_BEST]
     words, phrases = ([one for one in new if (" " in one[0]) == is_phrase] for is_phrase in (False, True))
     return sorted(near + words[:_MOST_WORDS], key=lambda one: one[1] + one[2]) + phrases[:_MOST_PHRASES]
-
-
-def _clustered(cost: float) -> float:
-    """What spoils one letter of a scan tends to spoil the next, so further edits cost less than the first."""
-    return min(cost, _FIRST_MISREADING + _FURTHER_MISREADINGS * (cost - _FIRST_MISREADING))

@@ -6,7 +6,8 @@ import unicodedata
 from .._kernel import shorten_runs, unaccented
 
 APOSTROPHES = "'’ʼ`´"
-LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st"}
+# With the long s, which is as much a matter of type.
+LIGATURES = {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st", "ſ": "s"}
 INVISIBLE = "\u00ad\u200b\u2060\ufeff"
 
 _PLAIN = str.maketrans({**dict.fromkeys(APOSTROPHES, "'"), **dict.fromkeys(INVISIBLE), **LIGATURES})

@@ -9,9 +9,10 @@ import copy
 import logging
 import random
 import tempfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from ..evaluation.examples import Example, as_one
 from ..packs.arrays import write_arrays
@@ -27,13 +28,14 @@ from ..text.words import Vocabulary
 from .augmenter import Augmenter
 from .build_ngrams import build_domain_view
 from .corpus import FOLDS, Unseen, read_corpus
-from .error_pairs import ERROR_FOLDS, fold_of, tally
+from .error_pairs import ERROR_FOLDS, Pair, fold_of, tally
 from .fit_error_model import fit_error_model
 from .fit_ranker import fit_ranker
 from .grammar_errors import GrammarErrors
 from .lone_errors import LoneErrors
 from .noise import Noise, passages
 from .rows import Rows
+from .scan_errors import LONG_STYLES, PASSAGES_AT_ONCE, ScanErrors
 from .training_data import RIGHT, UNFAMILIAR, TrainingData
 
 log = logging.getLogger(__name__)
@@ -56,7 +58,7 @@ def write_profile(folder: Path, profile: Profile, data: TrainingData, rows: Rows
     )
     header, arrays = fit_ranker(rows, source_names(profile), data.weights, data.tuning)
     pairs, times_typed = tally(example for examples in data.labelled.values() for example in examples)
-    learned = fit_error_model(pack.language, profile, pairs + data.pairs, times_typed, data.mined_pairs)
+    learned = _error_model(pack, profile, data, pairs + data.pairs, times_typed)
     write_arrays(folder / f"{profile.name}.errors.bin.gz", learned, {})
     write_arrays(folder / f"{profile.name}.ranker.bin.gz", header, arrays)
     write_manifest(folder, pack.lang)
@@ -77,9 +79,10 @@ def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Row
         seen = {shingle for example in all_held for shingle in _shingles(example.gold)}
         pairs, times_typed = tally(_other_folds(list(data.labelled.values()), part, seen))
         held_listed, other_listed = fold_of(listed, part)
-        learned = fit_error_model(pack.language, profile, pairs + other_listed, times_typed, data.mined_pairs)
+        learned = _error_model(pack, profile, data, pairs + other_listed, times_typed)
         held_pairs = tally(all_held)[0] + held_listed + data.mined_pairs
-        noise = Noise(pack, fit_error_model(pack.language, profile, held_pairs, {}), rng)
+        noise_type = ScanErrors if profile.medium == Medium.SCAN else Noise
+        noise = noise_type(pack, fit_error_model(pack.language, profile, held_pairs, {}), rng)
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             blind = _with_domain(pack, _other_folds(data.domain, part, seen), Path(scratch))
             error_model = ErrorModel(learned, pack.lexicon)
@@ -99,8 +102,17 @@ def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Row
                     *data.grammar_errors,
                     *data.edited,
                 )
+                if isinstance(noise, ScanErrors):
+                    example = noise.as_scanned(example, dataset in held)
                 rows.add(stages, example, dataset, rng, rng.choice(_UNSEEN_WORDS) if is_edited else 0)
     return rows
+
+
+def _error_model(
+    pack: Pack, profile: Profile, data: TrainingData, pairs: list[Pair], times_typed: Mapping[str, int]
+) -> dict[str, Any]:
+    learned = fit_error_model(pack.language, profile, pairs, times_typed, data.mined_pairs, data.misreadings)
+    return learned | {"old_spellings": data.old_spellings} if data.old_spellings else learned
 
 
 def _joined(examples: list[Example], counts: Sequence[int], rng: random.Random) -> Iterator[Example]:
@@ -133,6 +145,8 @@ def _made_up(
         text, style = next(supply), rng.choices(list(data.styles), list(data.styles.values()))[0]
         if style in _PLAIN_STYLES:
             text = max(text, next(supply), next(supply), key=noise.plainness)
+        if style in LONG_STYLES:
+            text = " ".join([text, *islice(supply, rng.choice(PASSAGES_AT_ONCE) - 1)])
         yield style, noise.example(augmenter.put_into(text), style)
         words += text.count(" ") + 1
     grammar = GrammarErrors(pack, rng)

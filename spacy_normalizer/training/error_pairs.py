@@ -55,7 +55,10 @@ def tally(examples: Iterable[Example]) -> tuple[list[Pair], Counter[str]]:
         labelled = [not example.is_ignored(start, end) for _, start, end in chunks]
         typed_counts.update(word for word, counts in zip(typed, labelled, strict=True) if counts)
         for first, last, new in _changes(typed, meant):
-            if all(labelled[first:last]) and (pair := (" ".join(typed[first:last]), new))[0] != new:
+            # A word that the printer broke at the end of a line has no stray space.
+            is_broken = last - first == 2 and "\n" in example.text[chunks[first][2] : chunks[first + 1][1]]
+            pair = ("" if is_broken else " ").join(typed[first:last]), new
+            if all(labelled[first:last]) and pair[0] != new:
                 pairs.append(pair)
     return pairs, typed_counts
 

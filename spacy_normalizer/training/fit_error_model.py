@@ -22,7 +22,10 @@ _TYPED_COSTS = (4.2, 3.1, 4.1, 3.3)
 _SCANNED_COSTS = (4.65, 4.2, 4.3, 6.0)
 _SPECKS = '0123456789!"$%&()*+,./:;<=>?@[\\]^_{|}~£«»¡¿'
 _LIGATURES = ("ff", "fi", "fl", "ffi", "ffl")
-_WORDS_IN_ERROR = 0.12
+_WORDS_IN_ERROR, _WORDS_MISREAD = 0.12, 0.3
+_FURTHER_MISREADINGS = 0.5
+_LISTED_MISREADING, _DEAREST_MISREADING = 2.6, 3.1
+_ENOUGH_MISREADINGS = 500  # different words, after which a misreading that none of them shows is unlikely
 _LONGEST_EDIT = 3
 _DEAREST_RULE = 4.8
 _DEAREST_RULE_ANYWHERE = 3.7  # a rule that needs no particular letter is tried at every step of a search
@@ -34,18 +37,26 @@ def fit_error_model(
     pairs: Sequence[Pair],
     times_typed: Mapping[str, int],
     unsure: Sequence[Pair] = (),
+    misreadings: Mapping[str, Sequence[str]] | None = None,
 ) -> dict[str, Any]:
     """Return what `ErrorModel` reads. Unsure pairs count towards edit costs only."""
     counts = Counter(pair for pair in pairs if max(map(len, pair)) <= LONGEST_WORD)
     plain = _SCANNED_COSTS if profile.medium == Medium.SCAN else _TYPED_COSTS
     rules = _counted_rules(counts + Counter(unsure), plain, profile.medium == Medium.SCAN)
-    for edit, cost in _given_rules(language, profile):
+    listed = [
+        (("", old, "", new), _LISTED_MISREADING) for new, olds in (misreadings or {}).items() for old in olds
+    ]
+    for edit, cost in *_given_rules(language, profile), *listed:
         rules[edit] = min(cost, rules.get(edit, cost))
     table: dict[str, dict[str, int]] = defaultdict(dict)
     for (typed, meant), count in sorted(counts.items()):
         if _is_worth_listing(typed, meant, count, profile):
             table[typed][meant] = count
+    of_scans = {"further_misreadings": _FURTHER_MISREADINGS} if profile.medium == Medium.SCAN else {}
+    if of_scans and len(counts) >= _ENOUGH_MISREADINGS:
+        of_scans["dearest_misreading"] = _DEAREST_MISREADING
     return {
+        **of_scans,
         "plain_costs": plain,
         "rules": [[*edit, round(cost, 2)] for edit, cost in sorted(rules.items())],
         "pairs": dict(table),
@@ -87,7 +98,8 @@ def _counted_rules(counts: Counter[Pair], plain: Sequence[float], scanned: bool)
                 chances[padded[start:end]] += weight
     costs = {
         (left, old, right, new): -log10(
-            _WORDS_IN_ERROR * min(1, (count - 0.7) / (chances[left + new + right] + 12))
+            (_WORDS_MISREAD if scanned else _WORDS_IN_ERROR)
+            * min(1, (count - 0.7) / (chances[left + new + right] + 12))
         )
         for (left, old, right, new), count in edits.items()
         if count >= (1.7 if left or right or len(old + new) > (5 if scanned else 2) else 1)
@@ -141,6 +153,7 @@ def _given_rules(language: Language, profile: Profile) -> Iterator[tuple[Edit, f
     if profile.medium == Medium.SCAN:
         for ligature in _LIGATURES:  # text copied from a PDF loses them, whole or after the first letter
             yield ("", "", "", ligature), 3.2
+            yield ("", GAP, "", ligature), 3.0
             yield ("f", "", "", ligature[1:]), 2.2
         yield ("", GAP, "", ""), 3.2
         for speck in _SPECKS:  # inside a word, it can only be a misread letter or dirt

@@ -7,6 +7,7 @@ import numpy
 
 from ..packs.arrays import Arrays
 from ..rank.features import COLUMN, FEATURES, GAIN_FEATURES, TAG_FEATURES, margins
+from .fit_engine_confidence import fit_engine_confidence
 from .fit_mix import MIXED, Array, Choices, fit_weights
 from .rows import Rows
 from .training_data import Tuning
@@ -76,7 +77,17 @@ def fit_ranker(
     data = lightgbm.Dataset(matrix[:, [COLUMN[name] for name in names]], labels)
     booster = lightgbm.train(_PARAMETERS | chosen, data, tuning.trees)
     roots = [tree["tree_structure"] for tree in booster.dump_model()["tree_info"]]
-    return {"features": names, "sources": sources, "mix": mix}, _flatten(roots)
+    header: dict[str, Any] = {"features": names, "sources": sources, "mix": mix}
+    if rows.grades:
+        graded, grades = numpy.array(list(rows.grades.items())).T
+        is_graded = numpy.isin(groups, graded)
+        # All the trees together know these very rows too well.
+        features = matrix[is_graded][:, [COLUMN[name] for name in names]]
+        scores = booster.predict(features, num_iteration=max(1, tuning.trees // 3), raw_score=True)
+        odds = numpy.bincount(groups[is_graded], numpy.exp(scores.clip(-50, 50)))[graded]
+        is_wrong, counts = numpy.bincount(groups, labels)[graded] > 0, numpy.array(rows.stands_for)[graded]
+        header["engine_confidence"] = fit_engine_confidence(odds, is_wrong, grades, counts)
+    return header, _flatten(roots)
 
 
 def _flatten(trees: list[Tree]) -> Arrays:

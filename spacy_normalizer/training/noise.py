@@ -94,7 +94,7 @@ class Noise:
 
         text = WORD.sub(spoil, self._abbreviate(gold, rate) if style == "informal" else gold)
         text = text.replace(_JOINED + " ", "").replace(_JOINED, "")
-        return Example(self._break_lines(text) if style == "misreadings" else text, gold)
+        return Example(text, gold)
 
     def plainness(self, text: str) -> float:
         """Return the mean frequency of the words. Poor spellers write with common ones."""
@@ -228,14 +228,6 @@ class Noise:
             if full in text and self._rng.random() < rate * (1.5 if " " in full else 0.5):
                 text = re.sub(rf"\b{re.escape(full)}\b(?!['’])", self._rng.choice(shorts), text)
         return text
-
-    def _break_lines(self, text: str) -> str:
-        def hyphenate(match: re.Match[str]) -> str:
-            at = self._rng.randrange(2, len(match[0]) - 2)
-            return f"{match[0][:at]}-\n{match[0][at:]}" if self._rng.random() < 0.02 else match[0]
-
-        text = re.sub(r"(?<=\w-)(?=[a-z])", lambda _: "\n" if self._rng.random() < 0.2 else "", text)
-        return re.sub(r"[^\W\d_]{6,}", hyphenate, text)
 
     def _by_rules(self, key: str, edits: int) -> str:
         for _ in range(edits):

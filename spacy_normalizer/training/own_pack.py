@@ -40,7 +40,7 @@ _UNATTESTED_STEM = 1e-8
 _STYLES: dict[str, dict[str, float]] = {
     "typing": {"slips": 45, "misspellings": 20},
     "social": {"slips": 25, "misspellings": 10, "informal": 30},
-    "ocr": {"slips": 10, "misreadings": 55},
+    "ocr": {"slips": 10, "misreadings": 45, "line_ends": 10, "long_s": 2, "pdf": 3},
     "learner": {"slips": 25, "misspellings": 15, "grammar": 25},
 }
 _LONE_SHARES = {"slip": 0.5, "misspelling": 0.3, "neighbour": 0.03, "homophone": 0.1, "run_together": 0.05}

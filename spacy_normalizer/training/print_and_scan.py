@@ -5,9 +5,8 @@ import json
 import os
 import random
 import subprocess
-import textwrap
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy
 from PIL import Image, ImageDraw, ImageFilter, ImageFont
@@ -17,6 +16,7 @@ from ..evaluation.examples import read_examples
 from ..packs.arrays import replace_file
 from .corpus import divide
 from .recipe import Recipe
+from .typesetting import set_lines
 
 _FONTS = (
     "LiberationSerif-Regular.ttf",
@@ -29,9 +29,21 @@ _FONTS = (
     "DejaVuSerif.ttf",
     "DejaVuSerifCondensed.ttf",
     "DejaVuSans.ttf",
+    "C059-Roman.otf",
+    "P052-Roman.otf",
+    "OldStandard-Regular.ttf",
 )
-_HELD_OUT_FONTS = ("FreeSerif.ttf", "FreeSerifItalic.ttf", "FreeSans.ttf", "FreeMonoBold.ttf")
-_HELD_OUT_PAGES = 12
+_HELD_OUT_FONTS = (
+    "FreeSerif.ttf",
+    "FreeSerifItalic.ttf",
+    "FreeSans.ttf",
+    "FreeMonoBold.ttf",
+    "LinLibertine_R.otf",
+    "URWBookman-Light.otf",
+)
+_HELD_OUT_PAGES = 18
+_WIDTHS = (44, 76, 76)  # of a column and of a page, in characters
+_HYPHENATED = 0.5  # the share of pages
 # How dark a blurred pixel must be to take ink, as a share of the darkest ones; a photograph keeps its greys.
 # A recipe's `wear` says how often each is drawn.
 _WEAR = {"photographed": None, "faded": 0.6, "blotted": 0.3}
@@ -41,12 +53,18 @@ _LINES_PER_EXAMPLE = 6
 _ILLEGIBLE = 0.2  # the share of misread characters
 
 
-def _pages(paragraphs: list[str]) -> Iterator[list[str]]:
-    lines: list[str] = []
-    for start in range(0, len(paragraphs), 10):
-        lines += textwrap.wrap(" ".join(paragraphs[start : start + 10]), 76, break_on_hyphens=False)
-    for start in range(0, len(lines) - _LINES_PER_PAGE, _LINES_PER_PAGE):
-        yield lines[start : start + _LINES_PER_PAGE]
+class _Page(NamedTuple):
+    printed: list[str]
+    gold: list[str]  # with each broken word whole
+
+
+def _pages(paragraphs: list[str], count: int, rng: random.Random) -> Iterator[_Page]:
+    words, size = " ".join(paragraphs).split(), _LINES_PER_PAGE * max(_WIDTHS) // 4
+    starts = range(0, len(words) - size, size)
+    for start in rng.sample(starts, min(len(starts), count)):
+        text, hyphenates = " ".join(words[start : start + size]), rng.random() < _HYPHENATED
+        printed, gold = set_lines(text, rng.choice(_WIDTHS), hyphenates, rng)
+        yield _Page(printed[:_LINES_PER_PAGE], gold[:_LINES_PER_PAGE])
 
 
 def _worn_print(lines: list[str], fonts: Sequence[str], plan: Mapping[str, Any], rng: random.Random) -> bytes:
@@ -73,12 +91,42 @@ def _worn_print(lines: list[str], fonts: Sequence[str], plan: Mapping[str, Any],
     return image.getvalue()
 
 
-def _read_page(image: bytes, language: str) -> list[str]:
-    command = ["tesseract", "stdin", "stdout", "-l", language, "--psm", "6", "-c", "tessedit_do_invert=0"]
+def _read_page(image: bytes, language: str) -> list[list[tuple[str, float]]]:
+    """Return the words of each line, with the engine's confidence in them."""
+    command = [
+        "tesseract",
+        "stdin",
+        "stdout",
+        "-l",
+        language,
+        "--psm",
+        "6",
+        "-c",
+        "tessedit_do_invert=0",
+        "tsv",
+    ]
     done = subprocess.run(
         command, input=image, capture_output=True, check=True, env=os.environ | {"OMP_THREAD_LIMIT": "1"}
     )
-    return [line for line in done.stdout.decode().splitlines() if line.strip()]
+    lines: dict[tuple[str, ...], list[tuple[str, float]]] = {}
+    for row in done.stdout.decode().splitlines()[1:]:
+        *numbers, confidence, text = row.split("\t")
+        for word in text.split():
+            lines.setdefault(tuple(numbers[2:5]), []).append((word, round(float(confidence) / 100, 2)))
+    return list(lines.values())
+
+
+def _examples(page: _Page, scanned: list[list[tuple[str, float]]]) -> Iterator[dict[str, Any]]:
+    """Cut a page into runs of lines, never inside a word. A page that lost or gained a line is left out."""
+    start = 0
+    for end in range(1, len(page.gold) + 1) if len(scanned) == len(page.gold) else ():
+        is_broken = page.printed[end - 1].split()[-1] != page.gold[end - 1].rpartition(" ")[2]
+        if not is_broken and (end - start >= _LINES_PER_EXAMPLE or end == len(page.gold)):
+            lines, gold = scanned[start:end], "\n".join(filter(None, page.gold[start:end]))
+            text = "\n".join(" ".join(word for word, _ in line) for line in lines)
+            if Levenshtein.normalized_distance(text, gold) < _ILLEGIBLE:
+                yield {"text": text, "gold": gold, "confidences": [one for line in lines for _, one in line]}
+            start = end
 
 
 def print_and_scan(recipe: Recipe) -> None:
@@ -89,17 +137,15 @@ def print_and_scan(recipe: Recipe) -> None:
     dev = [
         example.gold for example in read_examples(recipe.data / "errors" / f"{recipe.lang}-clean.dev.jsonl")
     ]
-    for split, text, fonts, count in (
+    for split, text, fonts, pages in (
         ("train", train, _FONTS, plan["pages"]),
-        ("dev", dev, _HELD_OUT_FONTS, _HELD_OUT_PAGES),
+        ("dev", dev, _HELD_OUT_FONTS, {next(iter(plan["pages"])): _HELD_OUT_PAGES}),
     ):
-        rng, rows, pages = random.Random(0), [], list(_pages(text))
-        for lines in rng.sample(pages, min(len(pages), count)):
-            scanned = _read_page(_worn_print(lines, fonts, plan, rng), plan["tesseract"])
-            for start in range(0, len(lines) if len(scanned) == len(lines) else 0, _LINES_PER_EXAMPLE):
-                read, gold = (
-                    "\n".join(page[start : start + _LINES_PER_EXAMPLE]) for page in (scanned, lines)
-                )
-                if Levenshtein.normalized_distance(read, gold) < _ILLEGIBLE:
-                    rows.append(json.dumps({"text": read, "gold": gold}, ensure_ascii=False) + "\n")
+        rng, rows = random.Random(0), []
+        models = [model for model, count in pages.items() for _ in range(count)]
+        rng.shuffle(models)
+        for page, model in zip(_pages(text, len(models), rng), models, strict=False):
+            scanned = _read_page(_worn_print(page.printed, fonts, plan, rng), model)
+            rows += [json.dumps(row, ensure_ascii=False) + "\n" for row in _examples(page, scanned)]
+        recipe.work.mkdir(parents=True, exist_ok=True)
         replace_file(recipe.work / f"{recipe.lang}-printed.{split}.jsonl", "".join(rows).encode())

@@ -13,8 +13,10 @@ from .._kernel import FORM, LOWER, Candidate, Word, formation
 from ..evaluation.examples import Example
 from ..evaluation.judge import Judge
 from ..packs.pack import Pack
+from ..rank.engine_confidence import grades
 from ..rank.features import WIDTH
 from ..stages import Stages
+from ..text.halves import LINE_JOINS
 from .lone_errors import is_glaring
 from .training_data import RIGHT, UNFAMILIAR
 
@@ -34,6 +36,7 @@ class Rows:
     sizes: list[int] = field(default_factory=list)
     datasets: list[str] = field(default_factory=list)
     stands_for: list[float] = field(default_factory=list)  # so many groups
+    grades: dict[int, int] = field(default_factory=dict)  # by group, where an OCR engine gave a confidence
 
     def matrix(self) -> NDArray[Any]:
         return numpy.frombuffer(self.values, numpy.float32).reshape(-1, WIDTH)
@@ -52,7 +55,7 @@ class Rows:
         stages.generator.generate([suspects])
         (context,) = stages.shortlister.shortlist([suspects])
         context.unseen_words = unseen_words
-        judge = Judge(passage, gold)
+        judge, graded = Judge(passage, gold), grades(passage, example.confident_spans())
         for place, shortlist in context.shortlists():
             if example.is_ignored(passage.starts[place], passage.ends[place]):
                 continue
@@ -66,6 +69,8 @@ class Rows:
                 continue
             self.values.frombytes(stages.featurizer.rows(context, place, shortlist))
             self.labels += [(0 < merit == best) / merits.count(best) for merit in merits]
+            if place in graded and shortlist[0][1].origin.name not in LINE_JOINS:
+                self.grades[len(self.sizes)] = graded[place]
             self.sizes.append(len(merits))
             self.datasets.append(UNFAMILIAR if dataset == RIGHT and word.level < FORM else dataset)
             self.stands_for.append(1 / self.easy_kept if is_easy else 1)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..evaluation.examples import Example
 from .corpus import Unseen
@@ -41,6 +41,9 @@ class TrainingData:
     pairs: list[Pair] = field(default_factory=list)
     mined_pairs: list[Pair] = field(default_factory=list)  # good enough to teach edits, but not whole words
     domain: list[list[Example]] = field(default_factory=list)  # the sets in the pack's domain view
+    # For scans: what else each letter is read as, and the facts that packs/old_spellings.py reads.
+    misreadings: dict[str, list[str]] = field(default_factory=dict)
+    old_spellings: dict[str, Any] = field(default_factory=dict)
     tuning: Tuning = Tuning()
     # A dictionary that knows more words than the lexicon can hold, and so finds the typos of right text.
     accepts: Callable[[str], bool] | None = None

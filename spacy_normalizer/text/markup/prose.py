@@ -40,6 +40,8 @@ class Run(NamedTuple):
 
 
 class Prose:
+    confidences: Sequence[tuple[int, int, float]] = ()  # of an OCR engine, in stretches of the text
+
     def __init__(
         self,
         source: str,

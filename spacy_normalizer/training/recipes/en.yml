@@ -52,7 +52,7 @@ sizes: {vocabulary: 100000, lower: 3600000, word_class: 0, letters: 200000, leas
 dialects: {en-US: en_US, en-GB: en_GB}
 
 domain: [en-web, en-commits]
-printed: {tesseract: eng, pages: 70, blur: 0.062, wear: [2, 1, 1]}
+printed: {pages: {eng: 90}, blur: 0.062, wear: [2, 1, 1]}  # pages by the Tesseract model that reads them
 profiles:  # training/training_data.py explains these
   typing:
     labelled: [en-web, en-commits]
@@ -81,10 +81,24 @@ profiles:  # training/training_data.py explains these
     labelled: [en-ocr-news, en-ocr-book, en-printed]
     right_words: 400000
     joined: [1, 1, 1, 1, 2, 6]
-    styles: {misreadings: 100}
-    careless_words: 150000
-    weights: {right: 1, unfamiliar: 0.3, misreadings: 0.5, en-ocr-news: 3, en-ocr-book: 4, en-printed: 1}
+    styles: {misreadings: 100, one_scanner: 12, line_ends: 16, long_s: 2, pdf: 5}
+    careless_words: 240000
+    weights: {right: 1.5, unfamiliar: 0.4, misreadings: 0.3, one_scanner: 0.5, line_ends: 0.5, long_s: 0.5, pdf: 0.5,
+      en-ocr-news: 4, en-ocr-book: 5, en-printed: 1.5}
     tuning: {trees: 500, learning_rate: 0.08, unlabelled: 0.3}
+    misreadings: {s: [f]}
+    old_spellings:  # packs/old_spellings.py explains them
+      plain: [
+        "c[k>] ", "c[k>]s", "[e>] ", "[es>s] ", "[ie>y] ", "l[l>] ", "n[ne>] ", "t[te>] ", "p[pe>] ", "r[re>] ",
+        "d[de>] ", "m[me>] ", "l[le>] ", "['d>ed] ", "[eth>s] ", "e[th>s] ", "[ti>ci]e", "o[w>u]", "h[ew>ow]",
+        "[our>or]", "e[x>ct]i", "[z>s]e", " [in>en]", " [im>em]", "[oak>oke]", "[eat>ete] ", "[eam>eme] ", "[y>i]",
+        "[ph>f]", "n[ck>k]", "[oa>o]t",
+      ]
+      doubtful: [
+        "[u>v]", "[v>u]", " [i>j]", "[vv>w]", "[i>y]", "[e>ea]", "[ea>e]", "[ee>ea]", "[ee>ie]", "[ea>ee]", "[ei>ie]",
+        "[ie>ei]", "[ie>ee]", "[ou>o]", "[au>a]n", "[oo>o]", "[o>oo]", "[c>s]e", "[s>c]e", "[>e] ", "[t>ed] ",
+        "['t>ed] ", "[est>] ", "[st>] ", " [en>in]", "[ll>l]", "[l>ll]", "[tt>t]", "[pp>p]", "[ss>s]", "[que>c] ",
+      ]
   learner:
     labelled: [en-commits]
     edited: [en-commits]

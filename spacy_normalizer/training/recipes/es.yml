@@ -52,7 +52,8 @@ verbs:
   last_pronouns: [lo, la, los, las, le, les]
 
 domain: [es-commits, es-learner-spelling, es-learner-grammar]
-printed: {tesseract: spa, pages: 200, blur: 0.062, wear: [8, 1, 1]}
+# Pages by the Tesseract model that reads them. People often leave it set to English.
+printed: {pages: {spa: 230, eng: 16}, blur: 0.062, wear: [8, 1, 1]}
 profiles:  # training/training_data.py explains these
   typing:
     labelled: [es-learner-spelling, es-commits]
@@ -81,10 +82,24 @@ profiles:  # training/training_data.py explains these
     labelled: [es-printed]
     joined: [1, 1, 1, 4]
     right_words: 300000
-    styles: {misreadings: 75}
-    careless_words: 200000
+    styles: {misreadings: 100, one_scanner: 70, line_ends: 16, long_s: 2, pdf: 4}
+    careless_words: 420000
     weights: {right: 6, unfamiliar: 2, es-printed: 4}
     tuning: {trees: 600, learning_rate: 0.06}
+    misreadings: {s: [f], ñ: [fi, ii], á: [å, ä, "4"], ó: [ö, "6"], ú: [ü], é: [ë], í: [ï]}
+    old_spellings:  # packs/old_spellings.py explains them
+      words: {á: a, é: e, ó: o, ú: u, à: a, ò: o, è: e, fué: fue, fuí: fui, dió: dio, vió: vio}
+      plain: [
+        "[x>j]", "[x>g]", "[ç>z]", "[ç>c]", "s[s>]", "[qu>cu]", "[qü>cu]", "[z>c]e", "[z>c]i", "[g>j]e", "[g>j]i",
+        "[j>g]e", "[j>g]i", "[ph>f]", "[th>t]", "[ch>c]r", "[y>i]", "[y>í]", "[v>b]", "[b>v]", "e[s>x]t", "e[s>x]p",
+        "e[s>x]c", "[ct>t]", "[pt>t]", "[ff>f]", "[mm>m]",
+      ]
+      doubtful: [
+        " [>h]", " [h>]", "[u>v]", "[u>b]", "[v>u]", "[i>y]", "[i>j]", "[z>s]", "[s>z]", "[s>c]", "[c>z]", "[n>m]b",
+        "[n>m]p", "[m>n]", "[t>ct]", "[t>pt]", "[c>cc]", "[n>gn]", "[nn>n]", "[ll>l]", "[rr>r]", "[sc>c]", " [s>es]",
+        "[a>á]", "[e>é]", "[i>í]", "[o>ó]", "[u>ú]", "[á>a]", "[é>e]", "[í>i]", "[ó>o]", "[ú>u]",
+        "[à>á]", "[è>é]", "[ì>í]", "[ò>ó]", "[ù>ú]", "[à>a]", "[è>e]", "[ì>i]", "[ò>o]", "[ù>u]",
+      ]
   learner:
     labelled: [es-learner-grammar]
     pairs_from: [es-learner-spelling]

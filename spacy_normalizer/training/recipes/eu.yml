@@ -23,7 +23,7 @@ terms: [futo-forms]
 foreign: {en: 15000, es: 15000, fr: 3000}
 sizes: {vocabulary: 50000, lower: 450000, truecase: 60000, word_class: 0, letters: 200000, least_zipf: 2.4, modifiers: 300}
 
-printed: {tesseract: spa, pages: 40, blur: 0.055, wear: [2, 1, 1]}  # the Basque model misreads even clean print
+printed: {pages: {spa: 44}, blur: 0.055, wear: [2, 1, 1]}  # the Basque model misreads even clean print
 profiles:  # training/training_data.py explains these
   typing:
     styles: {slips: 55, misspellings: 15}
@@ -45,10 +45,14 @@ profiles:  # training/training_data.py explains these
     labelled: [eu-printed]
     joined: [1, 1, 1, 4]
     right_words: 120000
-    styles: {misreadings: 65}
-    careless_words: 60000
+    styles: {misreadings: 100, one_scanner: 15, line_ends: 25, long_s: 2, pdf: 5}
+    careless_words: 100000
     weights: {right: 6, unfamiliar: 2}
     tuning: {trees: 150}
+    misreadings: {s: [f]}
+    old_spellings:  # packs/old_spellings.py explains them
+      plain: ["[ç>z]", "[qu>k]e", "[qu>k]i", "[c>k] ", "[kh>k]", "[th>t]"]
+      doubtful: ["[c>k]", "[c>z]", "[ss>s]", "[gu>g]e", "[gu>g]i", "[v>b]", "[ch>tx]", "[ch>x]", "[y>i]", "[ph>p]", " [>h]"]
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz

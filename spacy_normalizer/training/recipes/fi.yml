@@ -28,7 +28,7 @@ sizes: {vocabulary: 110000, lower: 1300000, truecase: 100000, lemma: 200000, wor
 possessives: [ni, si, nsa, nsä, mme, nne, sa, sä, an, än, en]
 clitics: [kin, kaan, kään, ko, kö, han, hän, pa, pä, kohan, köhän, pas, päs, kos, kös]
 
-printed: {tesseract: fin, pages: 50, blur: 0.062, wear: [2, 1, 1]}
+printed: {pages: {fin: 56}, blur: 0.062, wear: [2, 1, 1]}
 profiles:  # training/training_data.py explains these
   typing:
     mines_pairs: true
@@ -52,10 +52,14 @@ profiles:  # training/training_data.py explains these
     labelled: [fi-printed]
     joined: [1, 1, 1, 4]
     right_words: 120000
-    styles: {misreadings: 65}
-    careless_words: 60000
+    styles: {misreadings: 100, one_scanner: 15, line_ends: 25, long_s: 2, pdf: 5}
+    careless_words: 100000
     weights: {right: 3, unfamiliar: 1}
     tuning: {trees: 150}
+    misreadings: {s: [f]}
+    old_spellings:  # packs/old_spellings.py explains them
+      plain: ["[w>v]", "[tz>ts]", "[ck>kk]", "[dh>d]"]
+      doubtful: ["[x>ks]", "[c>k]", "[g>k]", "[b>p]", "[d>t]", "[gh>g]", "[f>v]", "[ij>ii]", "[y>i]", "[e>ä]"]
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzäö
