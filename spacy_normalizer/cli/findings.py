@@ -38,13 +38,14 @@ class Finding(NamedTuple):
 
     @property
     def _change(self) -> str:
-        correction = self.placed.correction
-        if correction.replacement == correction.original:
-            return f'"{correction.original}"  {correction.message}'.rstrip()
+        correction, shown = self.placed.correction, self.placed.field.syntax.shown
+        original, replacement = shown(correction.original), shown(correction.replacement)
+        if replacement == original:
+            return f'"{original}"  {correction.message}'.rstrip()
         # Where the message only repeats the replacement, it would double the line and add nothing.
-        is_repetition = correction.kind != "grammar" and f"“{correction.replacement}”" in correction.message
+        is_repetition = correction.kind != "grammar" and f"“{replacement}”" in correction.message
         note = "" if is_repetition else correction.message
-        return f'"{correction.original}" -> "{correction.replacement}"  {note}'.rstrip()
+        return f'"{original}" -> "{replacement}"  {note}'.rstrip()
 
 
 def as_text(finding: Finding) -> str:

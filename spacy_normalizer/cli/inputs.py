@@ -46,6 +46,11 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
         help="also read the comments and docstrings of the source code in folders and notebooks",
     )
     add(
+        "--pages",
+        action="store_true",
+        help="read the files of each folder as the pages of one document, which share its names",
+    )
+    add(
         "--field",
         action="append",
         default=[],
@@ -79,6 +84,8 @@ class Inputs:
     """The files of one command, and the exit status that they have earned so far."""
 
     def __init__(self, args: argparse.Namespace, output_fields: Sequence[str] = ()) -> None:
+        if args.pages and args.field:
+            raise ValueError("--pages is for running text, and does not go with --field.")
         self._args, project = args, Project(args)
         self._fields: dict[str, str | None] = dict.fromkeys(args.field)
         self._fields.update(zip(args.field, output_fields, strict=False))
@@ -144,6 +151,7 @@ class Inputs:
         markups = {setup: setup.config.get("markup") for setup in set(self.setups.values())}
         for path in self.files:
             source = Source(path, self._args.encoding, None if self._fields else markups[self.setups[path]])
+            source.document = os.path.dirname(os.path.abspath(path)) if self._args.pages else ""
             for record in read_records(source, self._fields, self._args.markup):
                 yield source, record
 

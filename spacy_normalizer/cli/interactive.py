@@ -42,7 +42,9 @@ class Questioner:
         while True:
             key = self._ask(f"Your choice [{default}]: ").strip().lower() or default
             if key == "e" and (typed := self._ask("Replace with: ")):
-                return typed
+                if written := placed.field.syntax.typed(typed, original):
+                    return written
+                show("Here only a suggestion can be written, as boxes change with it.\n", sys.stderr)
             if self._has_quit or key == "q":
                 self._has_quit = True
                 return original
@@ -66,14 +68,15 @@ def _options(correction: Correction) -> list[str]:
 
 def _question(name: str, placed: Placed, options: list[str]) -> str:
     correction, text, position = placed.correction, placed.field.text, placed.position
+    shown = placed.field.syntax.shown
     before = text[max(0, correction.start_char - _CONTEXT) : correction.start_char]
     after = text[correction.end_char : correction.end_char + _CONTEXT]
     lines = [
         "",
         f"{name}:{position.line}:{position.column}: {correction.kind}, {correction.confidence:.0%} sure. "
         + correction.message,
-        "  " + " ".join(f"{before}[{correction.original}]{after}".split()),
-        "  " + "   ".join(f"{number} {option}" for number, option in enumerate(options, 1)),
+        "  " + " ".join(f"{before}[{shown(correction.original)}]{after}".split()),
+        "  " + "   ".join(f"{number} {shown(option)}" for number, option in enumerate(options, 1)),
         f"  {_KEYS}",
     ]
     return "".join(f"{one_line(line)}\n" for line in lines)

@@ -3,10 +3,10 @@
 import argparse
 from pathlib import Path
 
-from ..settings import CODE
+from ..settings import CODE, SCANNED_MARKUPS
 from .choices import Setup, overlaid, setup_for
 from .files.finding import STANDARD_INPUT, absolute
-from .files.formats import format_by_name
+from .files.formats import format_of_file
 from .files.gitignore import Patterns
 from .options import chosen_by_flags
 from .settings_file import SettingsFile, read_settings_file, settings_file_in
@@ -35,14 +35,16 @@ class Project:
 
     def setup(self, path: str) -> Setup:
         file = self.nearest(path)
-        named = None if self._has_fields else format_by_name(path)
+        named = None if self._has_fields else format_of_file(path)
         markup = named.markup if named else None
         if markup == "notebook" and self.takes_code(path):
             markup = CODE + markup
         if (file, markup) not in self._setups:
             # A project has files of many formats, so its `markup` is for those whose name tells none.
             choices = (file.choices if file else {}) | ({"markup": markup} if markup else {})
-            self._setups[file, markup] = setup_for(overlaid(choices, self._flags))
+            choices = overlaid(choices, self._flags)
+            is_scanned = choices.get("markup") in SCANNED_MARKUPS
+            self._setups[file, markup] = setup_for({"profile": "ocr"} | choices if is_scanned else choices)
         return self._setups[file, markup]
 
     def nearest(self, path: str) -> SettingsFile | None:

@@ -10,6 +10,7 @@ from collections.abc import Generator, Iterable, Iterator, Mapping
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 
+from ..limits import LONGEST_RUN_OF_PAGES
 from ..pipeline.streaming import Checked, Task
 from . import ENDING_SIGNALS
 from .checker import Checker
@@ -78,29 +79,34 @@ def with_corrections(
 class _Batch:
     def __init__(self, items: list[Item], setup_numbers: Mapping[str, int]) -> None:
         self._items = items
-        self._fields: defaultdict[int, list[Field]] = defaultdict(list)
+        self._fields: defaultdict[int, list[tuple[Field, str]]] = defaultdict(list)
         for source, record in items:
-            self._fields[setup_numbers[source.path]] += (field for field in record.fields if field.text)
+            fields = [(field, source.document) for field in record.fields if field.text]
+            self._fields[setup_numbers[source.path]] += fields
 
     def texts(self) -> _Texts:
         return {
-            number: [Task(field.text, field.spared) for field in fields]
+            number: [Task(field.text, field.spared, document) for field, document in fields]
             for number, fields in self._fields.items()
         }
 
     def filled(self, found: _Found) -> list[Item]:
         for number, fields in self._fields.items():
-            for field, checked in zip(fields, found[number], strict=True):
+            for (field, _), checked in zip(fields, found[number], strict=True):
                 field.accept(*checked)
         return self._items
 
 
 def _batches(items: Iterable[Item]) -> Iterator[list[Item]]:
-    batch, size = [], 0
-    for item in items:
-        batch.append(item)
-        size += len(item[1].raw) + _RECORD_OVERHEAD
-        if size >= _BATCH_CHARACTERS:
+    """The pages of a document stay in one batch, as far as memory allows."""
+    batch, size = list[Item](), 0
+    for source, record in items:
+        if size >= _BATCH_CHARACTERS and source.document != batch[-1][0].document:
+            yield batch
+            batch, size = [], 0
+        batch.append((source, record))
+        size += len(record.raw) + _RECORD_OVERHEAD
+        if size >= (LONGEST_RUN_OF_PAGES if source.document else _BATCH_CHARACTERS):
             yield batch
             batch, size = [], 0
     if batch:

@@ -13,6 +13,7 @@ from . import store
 from .annotate import annotate
 from .component import Component
 from .date_corrector import with_dates
+from .pages import Pages
 from .view import View
 
 _BATCH_TOKENS = 20_000
@@ -42,9 +43,21 @@ class Normalizer(Component):
                 except Exception as error:
                     self.get_error_handler()(self.name, self, [view.doc], error)
 
+    def correct_pages(self, docs: Iterable[Doc]) -> list[Doc]:
+        """Correct Docs as the pages of one document, so that each gains from what the others show."""
+        if not (views := self._views(docs)):
+            return []
+        pages = Pages(views)
+        with self.correctors.borrow() as corrector:
+            (found,) = corrector.correct([pages], self.settings)
+        return list(map(self._annotated, views, pages.shared_out(found)))
+
+    def _views(self, docs: Iterable[Doc]) -> list[View]:
+        return [self.view(doc, begins_pass="suspects" not in store.stored(doc)) for doc in docs]
+
     def _correct(self, docs: list[Doc]) -> list[tuple[View, list[Correction]]]:
         """Run each stage over all the Docs, which keeps its tables in the processor's cache."""
-        views = [self.view(doc, begins_pass="suspects" not in store.stored(doc)) for doc in docs]
+        views = self._views(docs)
         with self.correctors.borrow() as corrector:
             return list(zip(views, corrector.correct(views, self.settings), strict=True))
 

@@ -2,8 +2,10 @@
 
 import re
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import nullcontext
+from itertools import groupby
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import spacy
@@ -36,6 +38,7 @@ def blank_pipeline(lang: str, config: Mapping[str, Any]) -> Language:
 class Task(NamedTuple):
     text: str
     spared: Sequence[tuple[int, int]] = ()  # stretches to leave alone
+    document: str = ""  # neighbouring texts that name the same one are its pages
 
 
 class Checked(NamedTuple):
@@ -58,7 +61,7 @@ class StreamCorrector:
         readable = [_SURROGATE.sub("\ufffd", _LONE_RETURN.sub("\n", task.text)) for task in tasks]
         # A memory zone stops the vocabulary growing, but also the tokenizer's cache: let that fill first.
         with self._nlp.memory_zone() if self._characters > _WARM_UP_CHARACTERS else nullcontext():
-            docs = self._nlp.pipe(map(self._with_spared, readable, tasks))
+            docs = self._corrected(map(self._with_spared, readable, tasks), [task.document for task in tasks])
             found = [Checked(doc._.corrections, doc._.unread) for doc in docs]
             if finds_unknown_words:
                 found = list(map(self._with_unknown_words, readable, found))
@@ -69,6 +72,16 @@ class StreamCorrector:
             else Checked(_true_to(task.text, checked.corrections), checked.unread)
             for task, read, checked in zip(tasks, readable, found, strict=True)
         ]
+
+    def _corrected(self, texts: Iterable[Doc | str], documents: list[str]) -> Iterator[Doc]:
+        for document, group in groupby(zip(texts, documents, strict=True), itemgetter(1)):
+            if not document:
+                yield from self._nlp.pipe(text for text, _ in group)
+                continue
+            component: Any = self._nlp.get_pipe("normalizer")
+            yield from component.correct_pages(
+                self._nlp.make_doc(page) if isinstance(page, str) else page for page, _ in group
+            )
 
     def _with_spared(self, text: str, task: Task) -> Doc | str:
         """Protect what is spared, so that no work is spent on it."""

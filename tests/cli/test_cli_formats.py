@@ -21,7 +21,7 @@ STRUCTURED = [
     ("structured data", "name: teh\njobs:\n  build:\n    steps:\n      - run: make\n"),
     ("structured data", 'msgid "teh"\nmsgstr "el"\n'),
     ("XML", '<?xml version="1.0"?>\n<a>teh</a>'),
-    ("XML", '<alto>\n  <String CONTENT="teh"/>\n'),
+    ("XML", '<book>\n  <Title LANG="teh"/>\n'),
     ("XML", "<!-- a -->\n<note>teh</note>\n"),
     ("HTML; read it with --markup html", "<!DOCTYPE html><p>teh"),
     ("LaTeX", "% a\n\\documentclass{article}\nteh"),
@@ -40,7 +40,7 @@ PROSE = [
 
 @pytest.mark.parametrize(
     "name",
-    "a.zig a.XML a.hocr a.yml a.min.js a.org a.xml.orig Jenkinsfile requirements.in.txt".split(),
+    "a.zig a.XML a.yml a.min.js a.org a.xml.orig Jenkinsfile requirements.in.txt".split(),
 )
 def test_a_name_with_no_reader_is_refused_unless_it_is_called_text(cli, tmp_path, name):
     files = {name: "teh", "b.txt": "teh", ".spacy-normalizer.toml": 'markup = "markdown"'}

@@ -3,7 +3,7 @@
 import pytest
 
 from spacy_normalizer.limits import LONGEST_RECORD
-from spacy_normalizer.settings import MARKUPS
+from spacy_normalizer.settings import MARKUPS, SCANNED_MARKUPS
 
 pytestmark = pytest.mark.usefixtures("table")
 
@@ -27,7 +27,7 @@ def test_a_folder_takes_every_format_by_its_extension(cli, table):
         "asciidoc",
         "notebook",
     ]
-    assert set(markups(table)) >= set(MARKUPS)
+    assert set(markups(table)) >= set(MARKUPS) - set(SCANNED_MARKUPS)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,9 @@ import codecs
 import re
 from collections.abc import Iterable, Iterator
 
+from ...settings import SCANNED_MARKUPS
 from .records import Field, Record, Syntax
+from .scanned_pages import ScannedPage
 
 _ENCODING_DECLARATIONS = {
     "html": re.compile(
@@ -25,12 +27,16 @@ class _Html(Syntax):
 
 def read_document(lines: Iterable[str], markup: str) -> Iterator[Record]:
     if text := "".join(lines):
-        yield Record(text, [Field(None, 0, len(text), text, _Html() if markup == "html" else Syntax())])
+        yield Record(text, [Field(None, 0, len(text), text, _syntax(markup))])
+
+
+def _syntax(markup: str) -> Syntax:
+    return ScannedPage() if markup in SCANNED_MARKUPS else _Html() if markup == "html" else Syntax()
 
 
 def declared_encoding(head: bytes, markup: str | None) -> str | None:
     """Return the encoding that a document names outside its comments, if Python has it and it may be true."""
-    pattern = _ENCODING_DECLARATIONS.get(markup or "")
+    pattern = _ENCODING_DECLARATIONS.get("html" if markup in SCANNED_MARKUPS else markup or "")
     for match in pattern.finditer(head) if pattern else ():
         if match[1]:
             name = match[1].decode().lower()

@@ -111,7 +111,7 @@ class Finder:
     def _reason_to_skip(self, path: Path, is_folder: bool, ignored: list[Patterns]) -> str | None:
         if os.path.islink(path):  # it may lead out of the folder
             return _LINK
-        reader = None if is_folder else reader_in_folder(path.name)
+        reader = None if is_folder else reader_in_folder(path)
         if not is_folder and not (reader in self._readers and os.path.isfile(path)):
             return _OTHER_FORMAT
         if reader == SOURCE_CODE and not self._takes_code(str(path)):

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from pathlib import PurePath
 from typing import NamedTuple
 
-from ...settings import CODE
-from . import sniffing
+from ...settings import CODE, SCANNED_MARKUPS
+from . import scanned_pages, sniffing
 
 NO_MARKUP = "none"
 TEXT, SOURCE_CODE, WORD, CSV, JSON, JSON_LINES = "text", "code", "word", "csv", "json", "json_lines"
@@ -68,8 +68,16 @@ _NAMES_OF_CODE = {
     "ruby": "(?:Gem|Rake|Vagrant)file",
 }
 
+# These are told by their content even where the name says XML or HTML.
+_SCANNED_PAGES = (
+    Format("hOCR", ".hocr", TEXT, "hocr", is_content=scanned_pages.is_hocr, lenient_markups=("html",)),
+    Format("ALTO", ".alto", TEXT, "alto", is_content=scanned_pages.is_alto),
+    Format("PAGE", "", TEXT, "page", is_content=scanned_pages.is_page),
+)
+
 # Where content decides, the first that fits is taken.
 FORMATS = (
+    *_SCANNED_PAGES,
     Format(
         "plain text", ".txt", TEXT, names="CHANGELOG|CHANGES|CONTRIBUTING|FAQ|HISTORY|INSTALL|NEWS|README"
     ),
@@ -90,13 +98,12 @@ FORMATS = (
     Format("a table", ".csv .tsv", CSV),
     Format("JSON Lines", ".jsonl .ndjson", JSON_LINES),
     Format("JSON", ".json", JSON, is_content=sniffing.is_json),
-    Format("the XML of a scanned page", ".hocr .alto", lenient_markups=("html",)),
     Format(
         "XML",
         """.xml .xsd .xsl .xslt .dtd .svg .rss .atom .rdf .owl .plist .xaml .resx .csproj .vcxproj .wsdl .kml
         .gpx .tei .dita .ditamap .docbook .dbk .sgml .xlf .xliff .tmx .ttml .dfxp .fb2 .fodt .opf .ncx .ui""",
         is_content=sniffing.is_xml,
-        lenient_markups=("html",),
+        lenient_markups=("html", *SCANNED_MARKUPS),
     ),
     Format(
         "a template",
@@ -150,17 +157,23 @@ def format_by_name(path: str) -> Format | None:
     return by_whole_name or _OF_SUFFIX.get(name.suffix.lower())
 
 
-def reader_in_folder(name: str) -> str | None:
+def format_of_file(path: str) -> Format | None:
+    head = scanned_pages.head_of(path)
+    scanned = (one for one in _SCANNED_PAGES if head and one.is_content and one.is_content(head))
+    return next(scanned, None) or format_by_name(path)
+
+
+def reader_in_folder(path: PurePath) -> str | None:
     """A folder's copies of files, and those in which Word notes that a document is open, have none."""
-    if PurePath(name).suffix.lower() in _OF_A_COPY or name.startswith("~$"):
+    if path.suffix.lower() in _OF_A_COPY or path.name.startswith("~$"):
         return None
-    named = format_by_name(name)
+    named = format_of_file(str(path))
     return named.reader if named else None
 
 
 def refusal(path: str, head: str, markup: str | None, flag: str | None) -> str | None:
     """Say why a file cannot be read as running text with this markup. `flag` is the value of --markup."""
-    found = format_by_name(path)
+    found = format_of_file(path)
     if found and found.reader in (CSV, JSON, JSON_LINES):
         return "name the column or key to correct with --field."
     if flag == NO_MARKUP or flag and flag.startswith(CODE):
@@ -193,6 +206,8 @@ def refusal(path: str, head: str, markup: str | None, flag: str | None) -> str |
 
 
 def _may_be_read_as(named: Format, markup: str) -> bool:
+    if named in _SCANNED_PAGES:
+        return markup in (named.markup, *named.lenient_markups)
     if named.reader == SOURCE_CODE or named.markup == "notebook":
         return markup == named.markup or (named.markup, markup) == (f"{CODE}php", "html")
     return True

@@ -36,6 +36,14 @@ class Syntax:
     def write(self, replacement: str, only_ascii: bool) -> str:
         return replacement
 
+    def shown(self, written: str) -> str:
+        """Return what a correction replaces, or its replacement, as a person should see it."""
+        return written
+
+    def typed(self, text: str, original: str) -> str | None:
+        """Return a replacement that the user typed, unless nothing typed can stand for the original."""
+        return text
+
     def enclose(self, text: str, written: str) -> str:
         """Return a whole corrected field, with any quotes that it now needs."""
         return written

@@ -28,6 +28,7 @@ class Source:
         self.name = "<stdin>" if path == STANDARD_INPUT else path
         self.encoding = Encoding("utf-8")
         self.head = ""
+        self.document = ""  # if it is a page of one, the folder that has them all
         self.status: os.stat_result | None = None
         self.failure: ValueError | OSError | None = None
         self.word_document: Document | None = None

@@ -42,6 +42,22 @@ def is_layout(correction: Correction) -> bool:
     return any(suggestion.source == _SOURCE for suggestion in correction.suggestions[:1])
 
 
+def layout_change(source: str, start: int, end: int, text: str, cause: Correction) -> Correction:
+    suggestions = (Suggestion(text, cause.confidence, _SOURCE),)
+    return Correction(
+        start,
+        end,
+        source[start:end],
+        text,
+        cause.kind,
+        cause.confidence,
+        True,
+        suggestions,
+        _MESSAGE,
+        _SOURCE,
+    )
+
+
 def _growth(correction: Correction) -> int:
     return len(correction.replacement) - len(correction.original)
 
@@ -50,10 +66,7 @@ def _fitted(source: str, frame: Frame, corrections: list[Correction]) -> list[Co
     growth, cause = sum(map(_growth, corrections)), corrections[0]
 
     def change(start: int, end: int, text: str) -> Correction:
-        suggestions = (Suggestion(text, cause.confidence, _SOURCE),)
-        return Correction(
-            start, end, source[start:end], text, cause.kind, cause.confidence, True, suggestions, _MESSAGE
-        )._replace(rule=_SOURCE)
+        return layout_change(source, start, end, text, cause)
 
     lack = growth - frame.room
     if frame.is_exact and lack < 0:
