@@ -2,8 +2,8 @@
 
 import warnings
 from importlib import import_module
+from string import digits
 
-from .._kernel import has_digit
 from ..errors import UnreadWarning
 from ..records import Unread
 from .fragments import Fragments
@@ -32,7 +32,8 @@ class _Finder:
 
     def find(self, text: str) -> Scan:
         scan = Scan(text)
-        for reader in (self._readers_of_numbers if has_digit(text) else []) + self._readers_of_words:
+        has_digit = any(map(text.__contains__, digits))  # several times as quick as a pattern
+        for reader in (self._readers_of_numbers if has_digit else []) + self._readers_of_words:
             scan.add(reader)
         if self._ranges and len(scan.found) > 1:
             scan.found = with_backward_ranges(scan, self._ranges)

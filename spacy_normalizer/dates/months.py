@@ -4,9 +4,9 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from .._kernel import WordList
 from .grammar import Grammar
 
 _TWO_EDITS_FROM_LENGTH = 8
@@ -29,7 +29,7 @@ class MonthLexicon:
             for name in names.split()
         }
         self._within_reach = {
-            length: WordList(form for form in self._forms if abs(len(form) - length) <= _most_edits(form))
+            length: [form for form in self._forms if abs(len(form) - length) <= _most_edits(form)]
             for length in range(max(map(len, self._forms)) + 3)
         }
         self._full_names = {names.split()[0] for names in grammar.months}
@@ -42,13 +42,15 @@ class MonthLexicon:
         if word in self._forms:
             return (self._forms[word],)
         forms = self._within_reach.get(len(word))
-        if self._exact or not forms or not word or word in self._near_words:
+        if self._exact or not forms or word in self._near_words:
             return ()
-        nearest = [(form, OSA.distance(word, form)) for form in forms.nearest(word, 2, len(forms))]
+        nearest = process.extract(word, forms, scorer=OSA.distance, score_cutoff=2, limit=None)
+        if not nearest:
+            return ()
         months = [
-            self._forms[form]._replace(edits=edits)
-            for form, edits in nearest
-            if edits == nearest[0][1] and _is_plausible(word, form, edits)
+            self._forms[form]._replace(edits=int(edits))
+            for form, edits, _ in nearest
+            if edits == nearest[0][1] and _is_plausible(word, form, int(edits))
         ]
         # Too many words lie one edit from an abbreviation: it only counts as a rival to a full name.
         months.sort(key=lambda month: month.name not in self._full_names)
