@@ -8,6 +8,7 @@ from .._kernel import FOREIGN, LISTED_WORDS, MISSPELT, RARE_FORMS, SEEN_STRINGS,
 from ..packs.pack import Pack
 from ..text.words import Vocabulary
 from .noise import WORD
+from .odd_text import in_heading
 
 _NAMES_REPLACED = 0.2
 # So many passages are jargon, and there so many of the rarer words are loans.
@@ -103,7 +104,7 @@ class Augmenter:
         if chance < _SHOUTED + _HEADINGS:
             start = rng.randrange(len(words) - 2)
             heading = re.sub(r"^\W+|\W+$", "", " ".join(words[start : start + rng.randint(3, 9)]))
-            return WORD.sub(lambda match: _in_heading(match[0], not match.start()), heading) or text
+            return WORD.sub(lambda match: in_heading(match[0], not match.start()), heading) or text
         if chance < _SHOUTED + _HEADINGS + (_FAULTY_QUERIES if is_faulty else _QUERIES):
             runs = [list(run) for is_content, run in groupby(words, self._is_content_word) if is_content]
             return " ".join(max(runs, key=len)[-4:]).lower() if runs else text
@@ -111,7 +112,3 @@ class Augmenter:
 
     def _is_content_word(self, word: str) -> bool:
         return word.isalpha() and (self._lexicon.zipf_in(LISTED_WORDS, word.lower()) or 0) < _CONTENT_ZIPF
-
-
-def _in_heading(word: str, is_first: bool) -> str:
-    return word[0].upper() + word[1:] if is_first or len(word) > 3 else word

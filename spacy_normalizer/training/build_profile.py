@@ -34,13 +34,14 @@ from .fit_ranker import fit_ranker
 from .grammar_errors import GrammarErrors
 from .lone_errors import LoneErrors
 from .noise import Noise, passages
+from .odd_text import OddText
 from .rows import Rows
 from .scan_errors import LONG_STYLES, PASSAGES_AT_ONCE, ScanErrors
 from .training_data import RIGHT, UNFAMILIAR, TrainingData
 
 log = logging.getLogger(__name__)
 _SHINGLE = 7
-_TRIES = 8  # texts for each grammar error, as few have a word that takes a rare kind
+_TRIES = 8  # texts for each grammar error or odd word, as few have a word that takes a rare kind
 _PLAIN_STYLES = ("misspellings", "informal", "grammar")
 _UNSEEN_WORDS = (0, 0, 0, 20, 60, 150, 300, 300)
 
@@ -65,7 +66,8 @@ def write_profile(folder: Path, profile: Profile, data: TrainingData, rows: Rows
 
 
 def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Rows:
-    rng, rows = random.Random(0), Rows(data.accepts, data.easy_kept, frozenset(data.grammar_errors))
+    windowed = frozenset([*data.grammar_errors, *data.odd_text])
+    rng, rows = random.Random(0), Rows(data.accepts, data.easy_kept, windowed)
     listed = rng.sample(data.pairs, len(data.pairs))
     right = [Unseen(*(_shuffled_passages(lines, rng) for lines in fold)) for fold in data.right_text]
     if not all(len(fold.held_out) >= ERROR_FOLDS for fold in right):
@@ -158,6 +160,10 @@ def _made_up(
         for _ in range(count // ERROR_FOLDS):
             if example := lone.example(augmenter.put_into(next(supply), is_faulty=True), kind):
                 yield kind, example
+    odd = OddText(pack, rng)
+    for kind, count in data.odd_text.items():
+        examples = (odd.example(next(supply), kind) for _ in range(_TRIES * count // ERROR_FOLDS))
+        yield from ((kind, example) for example in islice(filter(None, examples), count // ERROR_FOLDS))
 
 
 def build_domain(folder: Path, sets: list[list[Example]]) -> None:

@@ -18,6 +18,7 @@ from ..rank.features import WIDTH
 from ..stages import Stages
 from ..text.halves import LINE_JOINS
 from .lone_errors import is_glaring
+from .odd_text import FRAGMENT
 from .training_data import RIGHT, UNFAMILIAR
 
 _EASY_ODDS = -0.8
@@ -49,6 +50,8 @@ class Rows:
         (suspects,) = stages.detector.detect([passage])
         if dataset == UNFAMILIAR:
             suspects.acquit([place for place in suspects.places if passage[place].level >= FORM])
+        if dataset == FRAGMENT:
+            suspects.acquit([place for place in suspects.places if passage[place].level < FORM])
         if dataset in self.windowed:
             spans = [(place, passage.starts[place], passage.ends[place]) for place in suspects.places]
             suspects.acquit([place for place, start, end in spans if example.is_ignored(start, end)])

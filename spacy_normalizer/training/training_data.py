@@ -30,6 +30,7 @@ class TrainingData:
     grammar_errors: dict[str, int] = field(
         default_factory=dict
     )  # the same, of the kinds in grammar_errors.py
+    odd_text: dict[str, int] = field(default_factory=dict)  # the same, of correct text that looks faulty
     # Real words with only poor candidates are many and alike, so this share of them stands for the rest.
     easy_kept: float = 0.4
     coinages: float = 0.0  # the share of longer words to replace by made-up slang, where real text has much

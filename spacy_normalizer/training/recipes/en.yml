@@ -64,9 +64,11 @@ profiles:  # training/training_data.py explains these
     lone_errors:
       {slip: 9000, misspelling: 9000, neighbour: 5000, homophone: 9000, doubled: 600, run_together: 2400,
        apart: 1200}
+    odd_text: {fragment: 60000, unexpected: 8000, abbreviation: 3000, coined_name: 3000, compound: 2000}
     weights:
-      {right: 9, unfamiliar: 6, slips: 1, misspellings: 3.5, en-web: 2, en-commits: 0.4, slip: 0.8,
-       misspelling: 0.8, neighbour: 0.05, homophone: 0.35, doubled: 0.3, run_together: 0.4, apart: 0.15}
+      {right: 9, unfamiliar: 6, slips: 1, misspellings: 3.5, en-web: 3, en-commits: 0.5, slip: 0.8,
+       misspelling: 0.8, neighbour: 0.05, homophone: 0.45, doubled: 0.3, run_together: 0.4, apart: 0.15, fragment: 4,
+       unexpected: 0.3, abbreviation: 0.2, coined_name: 0.15, compound: 0.2}
     tuning: {trees: 800, learning_rate: 0.06, unlabelled: 0.15}
   social:
     labelled: [en-tweets, en-web]
