@@ -17,7 +17,9 @@ from .rules.guards import (
     has_either_gender,
     is_emphasis,
     is_inflection,
+    is_laughter,
     is_second_change,
+    is_short_word,
     is_style,
     is_unsure_agreement,
     may_agree_with_both,
@@ -95,7 +97,7 @@ TYPING = Profile(
     sources=(OwnWords, Joins, Doubled, Homophones, Edits, *_FAR, Confusions, Splits),
     rules=(space_numbers, mend_euphony, enforce_dialect, Ranked("typing"), report_garbled_words),
     revisions=(follow_dialect,),
-    guards=(is_inflection, may_be_first_person, is_emphasis, reverses_meaning),
+    guards=(is_inflection, is_short_word, may_be_first_person, is_emphasis, reverses_meaning),
 )
 SOCIAL = Profile(
     "social", Medium.CHAT,
@@ -109,7 +111,7 @@ SOCIAL = Profile(
     ),
     revisions=(calm_replacement, follow_dialect),
     guards=(
-        may_count, may_be_label, may_be_first_person, is_emphasis, reverses_meaning,
+        may_count, may_be_label, is_laughter, may_be_first_person, is_emphasis, reverses_meaning,
     ),
 )
 OCR = Profile(

@@ -19,6 +19,7 @@ from ..rules.rule import Scene
 from ..text.medium import Medium
 from ..text.spelling import key_of
 from ..text.units import UNIT
+from .deliberate import deliberate_spelling
 
 _REACH, _SENTENCE = 160, 60
 _DIGITS_LIKE_NO_LETTER = "2479"
@@ -62,7 +63,7 @@ _LETTERS_PER_MISREADING = 4
 _RARE_ZIPF, _COMMON_ZIPF = 2.5, 5.5
 _CODE = re.compile(
     r"""
-      (?<![\w.])[A-Za-z_][\w-]{2,}(?:\.[a-z][a-z\d]{1,})+(?![\w.-]*[A-Z])    # file.txt, module.name
+      (?<![\w.])[A-Za-z_][\w-]+(?:\.[a-z][a-z\d]+)+(?![\w.-]*[A-Z])          # file.txt, module.name
     | (?<!\w)_{0,2}[A-Za-z][A-Za-z\d]+(?:_[A-Za-z\d]{2,})+                 # snake_case
     | (?<![^\W\d])(?:~|\.{1,2}|[A-Z]:)?[/\\][\w.-]{2,}[/\\]\S+                # a path
     | (?<![\w%])%(?:\(\w+\)|\d+\$)?[-#\d.]*[sdifrx](?!\w) | \$\{\w+\} | \$[A-Z][A-Z_]{2,}\b
@@ -104,7 +105,11 @@ def protection_of(scene: Scene, correction: Correction) -> str:
     before, after = text[max(0, start - _REACH) : start], text[end : end + _REACH]
     spot = Spot(scene.pack, scene.medium, scene.passage, correction, before, correction.original, after)
     stands_free = spot.word.isalpha() and before[-1:] in " \n" and after[:1] in " \n,." and after[:2] != ".."
-    return next((note for holds, note in (_ANYWHERE if stands_free else _ALL) if holds(spot)), "")
+    protections = (_ANYWHERE if stands_free else PROTECTIONS).values()
+    found = next((one for one in protections if one.holds(spot)), None) or deliberate_spelling(
+        scene, correction
+    )
+    return found.note if found else ""
 
 
 def _is_markup(spot: Spot) -> bool:
@@ -303,27 +308,30 @@ def _is_called(spot: Spot) -> bool:
     )
 
 
-_Protections = tuple[tuple[Callable[[Spot], bool], str], ...]
-_ANYWHERE: _Protections = (
-    (_is_markup, "It is in a tag, a placeholder or a formula."),
-    (_is_marked_sic, "It is marked [sic]."),
-    (_is_variable, "The letter may be a variable or a label."),
-    (_is_hyphenated, "It is half of a hyphenated word."),
-    (_is_acronym, "It may be an acronym."),
-)
+class Protection(NamedTuple):
+    holds: Callable[[Spot], bool]
+    note: str
+
+
+_ANYWHERE = {
+    "markup": Protection(_is_markup, "It is in a tag, a placeholder or a formula."),
+    "marked_sic": Protection(_is_marked_sic, "It is marked [sic]."),
+    "variable": Protection(_is_variable, "The letter may be a variable or a label."),
+    "hyphenated": Protection(_is_hyphenated, "It is half of a hyphenated word."),
+    "acronym": Protection(_is_acronym, "It may be an acronym."),
+}
 # These hold only for a word that touches something, or is more than letters.
-_ALL: _Protections = (
-    *_ANYWHERE,
-    (_is_unit, "It is a unit."),
-    (_is_interrupted, "It is part of a word that markup interrupts."),
-    (_is_mentioned, "The word is only mentioned."),
-    (_has_dropped_letters, "Its letters are dropped on purpose."),
-    (_is_unfinished, "The word is broken off."),
-    (_is_ending, "It is an ending."),
-    (_is_censored, "The word is censored."),
-    (_is_called, "It is the name of a function or an array."),
-    (_is_numbered, "It is a label, or has a footnote."),
-    (_is_label, "It is a label."),
-    (_is_code, "It is a file name, an identifier or a placeholder."),
-    (_joins_variable, "The letter may be a variable."),
-)
+PROTECTIONS = _ANYWHERE | {
+    "unit": Protection(_is_unit, "It is a unit."),
+    "interrupted": Protection(_is_interrupted, "It is part of a word that markup interrupts."),
+    "mentioned": Protection(_is_mentioned, "The word is only mentioned."),
+    "dropped_letters": Protection(_has_dropped_letters, "Its letters are dropped on purpose."),
+    "unfinished": Protection(_is_unfinished, "The word is broken off."),
+    "ending": Protection(_is_ending, "It is an ending."),
+    "censored": Protection(_is_censored, "The word is censored."),
+    "called": Protection(_is_called, "It is the name of a function or an array."),
+    "numbered": Protection(_is_numbered, "It is a label, or has a footnote."),
+    "label": Protection(_is_label, "It is a label."),
+    "code": Protection(_is_code, "It is a file name, an identifier or a placeholder."),
+    "joins_variable": Protection(_joins_variable, "The letter may be a variable."),
+}

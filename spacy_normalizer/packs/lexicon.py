@@ -1,5 +1,6 @@
 """lexicon.bin: which strings are words, how frequent they are, and how they are capitalised."""
 
+from functools import cached_property
 from heapq import nlargest
 from pathlib import Path
 
@@ -30,6 +31,10 @@ class Lexicon(_kernel.Lexicon):
         self.zipf_steps = self.attributes[:, 0].data
         self.size = len(self.attributes)
         super().__init__(Automaton(arrays["arcs"], header["alphabet"], sections), self.attributes)
+
+    @cached_property
+    def lists_misspellings(self) -> bool:
+        return self.sections > MISSPELT and any(self.automaton.words(MISSPELT))
 
     def completions(self, start: str, count: int) -> list[str]:
         """Return the commonest listed words that begin so."""

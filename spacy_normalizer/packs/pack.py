@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import PackError
-from . import cloze
+from . import cloze, deliberate
 from .arrays import Arrays, read_arrays
 from .language import Language
 from .lexicon import Lexicon
@@ -53,6 +53,7 @@ class Pack:
             self.rivals: dict[str, list[str]] = self._header(RIVALS)
             # For each dialect, its spelling of other dialects' words.
             self.dialects: dict[str, dict[str, dict[str, str]]] = self._header(DIALECTS)
+            self.deliberate = [*map(deliberate.DeliberateSpelling, self._header(deliberate.FILE).values())]
             self.views = [self._ngrams(view) for view in VIEWS]
             lower, letters = self.views[0], self._ngrams("letters")
             if lower is None or letters is None:

@@ -82,8 +82,11 @@ def _suggestions(token: Token) -> list[Suggestion]:
 
 
 def normalized_token(token: Token) -> str:
-    corrected = reading_of(token.doc).corrected(token.idx, token.idx + len(token))
-    return corrected if token.is_space else corrected.strip()
+    """What a correction puts in the space after a token counts as that token's."""
+    reading = reading_of(token.doc)
+    if token.is_space:
+        return reading.corrected(token.idx, token.idx + len(token))
+    return reading.corrected(token.idx, token.idx + len(token.text_with_ws)).strip()
 
 
 def register_extensions() -> None:

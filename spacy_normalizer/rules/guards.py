@@ -1,6 +1,6 @@
 """Guards: changes that are only reported, however likely the ranker finds them."""
 
-from .._kernel import FORM, WORD, Candidate
+from .._kernel import FORM, LISTED, MISSPELT, NEARBY, WORD, Candidate, Passage, unaccented
 from ..records import Correction
 from ..text.clauses import VERBS, features_of, is_subjunctive, number_shown
 from ..text.spelling import same_letters
@@ -8,6 +8,9 @@ from ..text.subjects import follows_coordination
 from .rule import Scene, guard
 
 _SURE = 0.75
+_USED_ZIPF = 2.7
+# By a short string's length: how much rarer than a word even its commonest slip is, as "teh" than "the".
+_SLIP_RARITY = {2: 3.0, 3: 4.0, 4: 4.0}
 _SURE_ORIGINS = ("subject", "auxiliary", "determiner", "irregular")
 _ASIDE = ("ADP", "DET", "NOUN", "DET")
 
@@ -117,3 +120,29 @@ def is_emphasis(scene: Scene, place: int, candidate: Candidate, correction: Corr
     passage = scene.passage
     beside = passage[place - 1].key, passage[place + 2].key
     return candidate.origin.name == "doubled" and candidate.key in beside
+
+
+@guard("laughter", "It is laughter.")
+def is_laughter(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
+    return any(scene.passage[place].key == word for _, word in scene.pack.language.laughter)
+
+
+@guard("short_word", "People write this short word on purpose.")
+def is_short_word(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
+    """Edited text lacks it, but the web has it too often for a slip, and no list of misspellings has it."""
+    typed, meant, lexicon = scene.passage[place], candidate.words[0], scene.pack.lexicon
+    return (
+        len(typed.key) in _SLIP_RARITY
+        and typed.level < LISTED
+        and typed.zipf >= max(_USED_ZIPF, meant.zipf - _SLIP_RARITY[len(typed.key)])
+        and len(candidate.replaced) == len(candidate.words) == 1
+        and unaccented(meant.key).replace("'", "") != unaccented(typed.key).replace("'", "")
+        and lexicon.lists_misspellings
+        and lexicon.zipf_in(MISSPELT, typed.key) is None
+        and not _has_errors_nearby(scene.passage, place)
+    )
+
+
+def _has_errors_nearby(passage: Passage, place: int) -> bool:
+    tokens = range(max(0, place - NEARBY), min(len(passage), place + NEARBY))
+    return any(passage[token].is_non_word and len(passage[token].key) not in _SLIP_RARITY for token in tokens)

@@ -13,7 +13,7 @@ from .rule import Scene
 
 _DIGIT_AND_LETTERS = re.compile(r"\d[^\W\d_]{4}")
 _RUN_TOGETHER = re.compile(r"(?<![^\s(\"“«¿¡~])(\d{1,4}(?:[.,]\d+)?)([^\W\d_]{4,})(?![^\s)\"”»,;:.!?]|\.\w)")
-_LEAST_LIFT = 0.4
+_LEAST_LIFT, _LEAST_LIFT_OF_PLURAL = 0.4, -0.5
 _COMMON_ZIPF = 4.3
 _LIKE_LETTERS = "0158"
 
@@ -37,10 +37,13 @@ def space_numbers(scene: Scene) -> Iterator[Correction]:
 
 
 def is_counted(scene: Scene, word: Word) -> bool:
-    """Tell whether a word is far likelier after a number than elsewhere."""
+    """Tell whether a word is far likelier after a number than elsewhere. A plural needs less."""
     if word.level < LISTED or word.token != word.key:
         return False
-    return lift(scene.pack, scene.vocabulary.get("10", NUMBER), word) > _LEAST_LIFT
+    features = scene.pack.tags.features[word.tag] if scene.pack.tags else {}
+    is_plural_noun = features.get("Pos") == "NOUN" and features.get("Number") == "Plur"
+    least = _LEAST_LIFT_OF_PLURAL if is_plural_noun else _LEAST_LIFT
+    return lift(scene.pack, scene.vocabulary.get("10", NUMBER), word) > least
 
 
 def _is_suffix(scene: Scene, letters: str) -> bool:

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import lru_cache
 
 from .._kernel import ENDINGS, RARE_FORMS
@@ -83,7 +84,7 @@ def _damaged_chunks(text: str) -> Iterator[tuple[int, int]]:
 def _repairs(chunk: str, pack: Pack, style: Style) -> Iterator[tuple[int, int, str, str]]:
     if "\ufffd" in chunk:
         yield from ((*word.span(), word[0], "lost") for word in _LOST.finditer(chunk))
-    elif _HAS_MOJIBAKE(chunk) and (decoded := _decoded(chunk)) != chunk:
+    elif _HAS_MOJIBAKE(chunk) and (decoded := _decoded(chunk, pack.language.letters)) != chunk:
         if decoded is None:
             yield 0, len(chunk), chunk, "lost"
         else:
@@ -95,15 +96,27 @@ def _repairs(chunk: str, pack: Pack, style: Style) -> Iterator[tuple[int, int, s
 
 
 @lru_cache(maxsize=4096)
-def _decoded(chunk: str) -> str | None:
+def _decoded(chunk: str, letters: str) -> str | None:
     """Return the text that was meant, or None if it is plainly mojibake but some of its bytes are gone."""
     import ftfy  # it is slow to import, and few texts need it
 
     decoded = ftfy.fix_encoding(chunk, replace_lossy_sequences=False)
     if "â€" in decoded:
         return None
+    if decoded == chunk:
+        return _decoded_to_letters(chunk, letters)
     is_sound = not any(unicodedata.category(character) in ("Cc", "Cn", "Co", "Cs") for character in decoded)
     return decoded if is_sound else chunk
+
+
+def _decoded_to_letters(chunk: str, letters: str) -> str:
+    """ftfy leaves what some language might write. That is mojibake still if it gives this one's letters."""
+    for encoding in "cp1252", "mac_roman":
+        with suppress(UnicodeError):
+            decoded = chunk.encode(encoding).decode()
+            if all(character.isascii() or character in letters for character in decoded.lower()):
+                return decoded
+    return chunk
 
 
 def _differences(old: str, new: str) -> Iterator[tuple[int, int, str]]:

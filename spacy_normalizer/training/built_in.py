@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 
-from ..packs import cloze
+from ..packs import cloze, deliberate
 from ..packs.arrays import write_arrays
 from ..packs.lexicon import Lexicon
 from ..packs.manifest import write_manifest
@@ -58,6 +58,8 @@ def write_tables(recipe: Recipe) -> None:
         write_language(folder, plan["language"])
         if folder == recipe.pack and recipe.constructions:
             write_arrays(folder / CONSTRUCTIONS, recipe.constructions, {})
+        if folder == recipe.pack and recipe.deliberate_spellings:
+            write_arrays(folder / deliberate.FILE, recipe.deliberate_spellings, {})
         write_manifest(folder, recipe.lang)
         pack = Pack(folder)
         build_rivals(folder, pack, pronunciations)

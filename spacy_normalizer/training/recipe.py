@@ -34,6 +34,11 @@ class Recipe:
         path = _RECIPES / "constructions" / f"{self.lang}.yml"
         return dict(srsly.read_yaml(path)) if path.exists() else None  # type: ignore[arg-type]
 
+    @property
+    def deliberate_spellings(self) -> dict[str, Any]:
+        path = _RECIPES / "deliberate" / f"{self.lang}.yml"
+        return dict(srsly.read_yaml(path)) if path.exists() else {}  # type: ignore[arg-type]
+
     @cached_property
     def texts(self) -> list[TextFile]:
         files = [
