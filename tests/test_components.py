@@ -153,3 +153,8 @@ def test_an_error_in_a_batch_costs_only_its_own_doc():
     docs[1][0].tag_ = "DT"
     assert [doc.text for doc in nlp.pipe(docs)] == ["The end", "I receive it"]
     assert refused == [docs[1]]
+
+
+def test_the_tokens_keep_what_a_correction_puts_between_them(pipeline):
+    doc = pipeline("es")("Llegó el 9 Abril 2019 a casa.")
+    assert " ".join(token._.normalized for token in doc) == "Llegó el 9 de abril de 2019 a casa ."
