@@ -7,6 +7,7 @@ from .detect.budget import first_beyond_budget
 from .detect.other_languages import ForeignFinder
 from .detect.shields import in_names
 from .engine.gate import Ranking, pass_words
+from .engine.settling import may_change_again, suspects_after
 from .profiles import Profile, Ranked
 from .rank.describe import Describer
 from .rank.engine_confidence import Confidences
@@ -16,6 +17,7 @@ from .records import OTHER_LANGUAGE, Correction, Unread
 from .rules.rule import Link, Scene
 from .settings import Settings
 from .stages import Stages
+from .text.edits import compose
 
 # Below this confidence a doubt about a real word or a name is not even reported.
 _WORTH_REPORTING = 0.15
@@ -100,6 +102,24 @@ class Corrector:
         self, texts: Sequence[Text], batch: list[Suspects], settings: Settings
     ) -> list[list[Correction]]:
         """Return each text's sorted, disjoint corrections, given its suspects with their candidates."""
+        found = self._pass(texts, batch, settings)
+        latest = [(index, batch[index], found[index]) for index in range(len(texts))]
+        for _ in range(self.profile.passes - 1):
+            latest = [one for one in latest if may_change_again(one[2])]
+            batch = [suspects_after(self.stages, suspects, made) for _, suspects, made in latest]
+            self.stages.generator.generate(batch)
+            more = self._pass([Text()] * len(batch), batch, settings)
+            latest = [
+                (one[0], suspects, made) for one, suspects, made in zip(latest, batch, more, strict=True)
+            ]
+            for index, _, made in latest:
+                if any(one.applied for one in made):
+                    found[index] = compose(texts[index].text, found[index], made)
+        return found
+
+    def _pass(
+        self, texts: Sequence[Text], batch: list[Suspects], settings: Settings
+    ) -> list[list[Correction]]:
         verdicts = {name: self._verdicts(name, texts, batch, settings) for name in self.rankers}
         found = []
         for index, (text, suspects) in enumerate(zip(texts, batch, strict=True)):

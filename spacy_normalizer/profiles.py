@@ -87,6 +87,7 @@ class Profile(NamedTuple):
     revisions: tuple[Revision, ...]
     guards: tuple[Guard, ...]
     checks_grammar: bool = False
+    passes: int = 1  # at most; a later one reads only the texts that the last has changed
 
 
 _FAR = (Segments, Skeletons, Sounds)
@@ -113,6 +114,7 @@ SOCIAL = Profile(
     guards=(
         may_count, may_be_label, is_laughter, may_be_first_person, is_emphasis, reverses_meaning,
     ),
+    passes=3,
 )
 OCR = Profile(
     "ocr", Medium.SCAN,
@@ -126,6 +128,7 @@ OCR = Profile(
     ),
     revisions=(follow_dialect, keep_printed_spelling, correct_halves, capitalise_opening),
     guards=(may_be_first_person, reverses_meaning, is_letter_spaced, is_unexplained),
+    passes=3,
 )
 LEARNER = Profile(
     "learner", Medium.TYPED,

@@ -123,3 +123,13 @@ def test_mojibake_is_corrected_like_the_text_that_it_came_from(pipeline, lang):
     damaged = nlp.pipe(text.encode().decode("cp1252") for text in texts)
     same = [a._.normalized_text == b._.normalized_text for a, b in zip(nlp.pipe(texts), damaged, strict=True)]
     assert len(same) > 20 and sum(same) > 0.95 * len(same)
+
+
+@pytest.mark.parametrize("profile", PROFILES)
+def test_a_second_run_changes_almost_nothing(pipeline, profile):
+    rng, changed = random.Random(1), []
+    for lang in "en", "es":
+        nlp = pipeline(lang, profile=profile)
+        once = [doc._.normalized_text for doc in nlp.pipe(misspelt(text, rng) for text in sentences(lang))]
+        changed += [doc._.normalized_text != doc.text for doc in nlp.pipe(once)]
+    assert sum(changed) <= len(changed) / 50

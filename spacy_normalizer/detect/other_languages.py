@@ -24,10 +24,11 @@ _ODDS = {
     "debris_zipf": 3.5,  # a bad scan is full of short strings that are words somewhere
 }
 # The frequency and the odds of a string that the pack lacks, and how long it may be to count as debris.
+# The worst lines of a scan look like any language, so a change of language needs more evidence there.
 _OF_MEDIUM = {
     Medium.TYPED: {"typo_zipf": 1.3, "unknown": 0.7, "longest_debris": 0},
     Medium.CHAT: {"typo_zipf": 2.0, "unknown": 0.4, "longest_debris": 0},
-    Medium.SCAN: {"typo_zipf": 2.0, "unknown": 0.0, "longest_debris": 3},
+    Medium.SCAN: {"typo_zipf": 2.0, "unknown": 0.0, "longest_debris": 3, "to_change": 5.0},
 }
 _SLIP = 3.5  # how much rarer than a word is one slip in it
 _SHORTEST_SEARCHED = 6  # any shorter string is one edit from some word
