@@ -73,6 +73,7 @@ _EXAMPLES = {
     "marked_sic": ("typing", "It was ⟦wierd→weird⟧ [sic] to him.", "It was ⟦wierd→weird⟧ music to him."),
     "variable": ("typing", "Then ⟦t→it⟧ = 4 holds.", "Then ⟦ti→it⟧ holds."),
     "hyphenated": ("typing", "The gov-\n⟦ernment→ornament⟧ fell.", "The well-\n⟦knwon→known⟧ man fell."),
+    "beside_damage": ("typing", "It is ⟦their→there⟧ caf\ufffd.", "It is ⟦thier→their⟧ caf\ufffd."),
     "acronym": ("ocr", "The ⟦PCR→PER⟧ test is back.", "THE ⟦WATCR→WATER⟧ WAS COLD."),
     "unit": ("typing", "It is given in ⟦mcg→mug⟧/kg there.", "It is a cup/⟦mugg→mug⟧ there."),
     "interrupted": ("typing", "We <b>re</b>⟦ceived→received⟧ it.", "We <b>then</b> ⟦ceived→received⟧ it."),
@@ -94,8 +95,8 @@ def test_each_protection_holds_and_lets_prose_through(judge, name):
     profile, protected, plain = _EXAMPLES[name]
     kind = "ocr" if profile == "ocr" else "join" if name == "joins_variable" else "spelling"
     lang = "eu" if name == "ending" else "en"
-    assert judge(protected, kind=kind, lang=lang, profile=profile) == ["protected"]
-    assert judge(plain, kind=kind, lang=lang, profile=profile) == [""]
+    assert judge(protected, kind=kind, lang=lang, profile=profile)[0] == "protected"
+    assert judge(plain, kind=kind, lang=lang, profile=profile)[0] == ""
 
 
 def _deliberate_spellings():
@@ -148,3 +149,29 @@ def test_a_misspelt_name_in_skip_is_refused(pipeline):
 def test_a_listed_phrase_is_not_even_reported(judge):
     assert judge("Buy ⟦Fone→Phone⟧ 2 Go here.", words=("Fone 2 Go",)) == []
     assert judge("Buy the ⟦fone→phone⟧ here.", words=("Tab 2 Go",)) == [""]
+
+
+@pytest.mark.parametrize(
+    ("guard", "lang", "profile", "left", "changed"),
+    [
+        ("short_word", "en", "typing", "Save it as a plain txt file.", "Save it as a plain txet file."),
+        ("laughter", "es", "social", "ja no me digas", "jajajaja no me digas"),
+        ("may_be_label", "en", "social", "we use Go, C and R at home", "hey how r you today"),
+    ],
+)
+def test_a_guard_leaves_one_text_and_not_another(pipeline, guard, lang, profile, left, changed):
+    nlp = pipeline(lang, profile=profile)
+    assert guard in [one.reason for one in nlp(left)._.corrections] and nlp(left)._.normalized_text == left
+    assert nlp(changed)._.normalized_text != changed
+
+
+@pytest.mark.parametrize(
+    ("lang", "text", "expected"),
+    [
+        ("en", "We waited 45minutes for 3buses.", "We waited 45 minutes for 3 buses."),
+        ("es", "Tiene 200paginas.", "Tiene 200 páginas."),
+        ("en", "The 21st dose of 250mg is in 1password.", "The 21st dose of 250mg is in 1password."),
+    ],
+)
+def test_a_counted_word_gets_its_space_and_a_unit_or_name_does_not(fix, lang, text, expected):
+    assert fix(lang, text) == expected

@@ -308,6 +308,13 @@ def _is_called(spot: Spot) -> bool:
     )
 
 
+def _is_beside_damage(spot: Spot) -> bool:
+    """Only its neighbours show that a valid word is wrong, and one of them cannot be read."""
+    if "\ufffd" not in spot.before + spot.after or spot.passage.vocabulary[spot.word].level < LISTED:
+        return False
+    return any("\ufffd" in chunk for chunk in spot.before.split()[-1:] + spot.after.split()[:1])
+
+
 class Protection(NamedTuple):
     holds: Callable[[Spot], bool]
     note: str
@@ -318,6 +325,7 @@ _ANYWHERE = {
     "marked_sic": Protection(_is_marked_sic, "It is marked [sic]."),
     "variable": Protection(_is_variable, "The letter may be a variable or a label."),
     "hyphenated": Protection(_is_hyphenated, "It is half of a hyphenated word."),
+    "beside_damage": Protection(_is_beside_damage, "The word beside it is damaged."),
     "acronym": Protection(_is_acronym, "It may be an acronym."),
 }
 # These hold only for a word that touches something, or is more than letters.

@@ -1,6 +1,6 @@
 """A digit or a letter that means itself stays, though it also sounds like a word."""
 
-from .._kernel import LOWER, NUMBER, UPPER, WORD, Candidate
+from .._kernel import LOWER, NUMBER, UPPER, WORD, Candidate, Passage
 from ..records import Correction
 from ..text.clauses import VERBS, features_of
 from ..text.trigram_scores import lift
@@ -9,6 +9,7 @@ from .rule import Scene, guard
 
 _MODIFIERS = ("ADJ", "NOUN", "VERB")  # by its likeliest tag, a noun such as "work" may be a verb
 _LEAST_LEAD = 1.5
+_WORD_ZIPF = 6.0  # a letter that is commoner is a word
 
 
 @guard("may_count", "The digit may count something.")
@@ -37,4 +38,15 @@ def may_be_label(scene: Scene, place: int, candidate: Candidate, correction: Cor
     if after.kind == WORD and pack.lower.has_bigram(letter, after):
         lead += max(0.0, lift(pack, letter, after) - lift(pack, candidate.words[-1], after))
     is_capital = letter.shape != LOWER and before.shape != UPPER != after.shape and before.kind == WORD
+    if is_capital and _is_listed_with_another(passage, place):
+        return True
     return before.kind == WORD and lead > (0 if is_capital else _LEAST_LEAD)
+
+
+def _is_listed_with_another(passage: Passage, place: int) -> bool:
+    """Tell whether another capital that is no word stands two tokens away, as in "B or C"."""
+    others = passage[place - 2], passage[place + 2]
+    return any(
+        one.kind == WORD and len(one.key) == 1 and one.shape != LOWER and one.zipf < _WORD_ZIPF
+        for one in others
+    )

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from .._kernel import ENDINGS, LISTED, NUMBER, Word, has_digit
+from .._kernel import ENDINGS, LISTED, LISTED_WORDS, NUMBER, Word, has_digit, search, unaccented
 from ..records import Correction
 from ..text.medium import Medium
 from ..text.reports import by_rule
@@ -24,7 +24,7 @@ def space_numbers(scene: Scene) -> Iterator[Correction]:
         return
     shielded = {passage.starts[token] for token in scene.shielded}
     for match in _RUN_TOGETHER.finditer(passage.text):
-        number, letters = match.groups()
+        number, letters = match[1], _with_accents(scene, match[2])
         if (
             letters.islower()
             and match.start() not in shielded
@@ -34,6 +34,13 @@ def space_numbers(scene: Scene) -> Iterator[Correction]:
         ):
             text, message = f"{number} {letters}", "A space is missing after the number."
             yield by_rule("number_spacing", passage.text, *match.span(), text, "split", 0.95, message)
+
+
+def _with_accents(scene: Scene, letters: str) -> str:
+    """Return the commonest word with these letters."""
+    near = search(scene.pack.lexicon.plain_edits, letters, 1 << LISTED_WORDS, 1, 1, 8)
+    words = [letters, *(word for word, _, _ in near if unaccented(word) == letters)]
+    return max(words, key=lambda word: scene.vocabulary[word].zipf)
 
 
 def is_counted(scene: Scene, word: Word) -> bool:
