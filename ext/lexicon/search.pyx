@@ -313,6 +313,8 @@ cdef inline int go_on(Search* s, Step step, int edits) except -1 nogil:
     if not edits:
         if step.labels & s.awaited_at_last[step.at] and s.rest[step.at] <= room:
             walk_out(s, step)
+    elif s.rest[step.at] > room and s.any_last_edit[step.at] > room:
+        return 0
     elif step.labels & s.awaited[step.at] or s.cheapest[step.at] <= min(
         s.edit_limits[step.at] - step.edit, room - s.scale * step.weight
     ):

@@ -1,7 +1,10 @@
 """Read together the suspects that are each other's context, by a beam search over a lattice."""
 
-from .constants cimport LOWER_VIEW, NGRAM_REACH, ZIPF_OFFSET
-from .containers cimport Vector
+from libc.stdint cimport uint64_t
+
+from .automata cimport mixed
+from .constants cimport BOUNDARY, LOWER_VIEW, NGRAM_REACH, ZIPF_OFFSET
+from .containers cimport FlatMap, Vector
 from .models cimport ClozeModel, Scorer
 from .structs cimport CandidateC, ContextC, Group, Phrase, WordC, alone, end_place, first_place
 
@@ -30,6 +33,12 @@ cdef struct Lattice:
     Py_ssize_t first
     Vector[Vector[Choice]] edges  # by the place where they begin, counted from the first
     Vector[Choice] choices
+
+
+cdef struct Gaps:
+    # The cloze model's vectors. Two readings that differ in one word share the gap of that word.
+    FlatMap[size_t] indices
+    Vector[Vector[float]] vectors
 
 
 cdef bint _is_better(const Path* first, const Path* second) noexcept nogil:
@@ -135,6 +144,7 @@ cdef Py_ssize_t _best_with_cloze(
     """Add to each path how well its words fit in it, at the places where the paths differ."""
     cdef Vector[Vector[CandidateC*]] covers
     cdef Vector[char] is_disputed
+    cdef Gaps gaps
     cdef size_t i, at, best = 0
     cdef Py_ssize_t place
     is_disputed.resize(lattice.edges.size())
@@ -149,7 +159,7 @@ cdef Py_ssize_t _best_with_cloze(
         for at in range(lattice.edges.size()):
             is_disputed[at] |= covers[i][at] != covers[0][at]
     for i in range(readings.size()):
-        fit = _cloze_fit(context, lattice.first, covers[i], is_disputed, cloze)
+        fit = _cloze_fit(context, lattice.first, covers[i], is_disputed, cloze, &gaps)
         paths[i].score += CLOZE_WEIGHT_IN_PATHS * fit
         best = i if paths[i].score > paths[best].score else best
     return best
@@ -157,13 +167,13 @@ cdef Py_ssize_t _best_with_cloze(
 
 cdef double _cloze_fit(
     const ContextC* context, Py_ssize_t first, Vector[CandidateC*]& covers, Vector[char]& is_disputed,
-    ClozeModel cloze,
+    ClozeModel cloze, Gaps* gaps,
 ) except? -1000 nogil:
     cdef Py_ssize_t place = max(0, first - CLOZE_REACH), end = first + covers.size()
     cdef Vector[WordC*] words
     cdef Vector[size_t] judged
     cdef size_t at
-    cdef Vector[float] expected
+    cdef Vector[float]* expected
     cdef const CandidateC* cover
     cdef Phrase phrase
     cdef double total = 0
@@ -177,9 +187,24 @@ cdef double _cloze_fit(
             words.push_back(phrase.words[i])
         place += 1 if cover == NULL else cover.replaced.size
     for at in judged:
-        expected.clear()
-        total += cloze.fit(&words[at - 1], &words[at + 1], alone(words[at]), expected)
+        expected = _vector_of(gaps, &words[at])
+        total += cloze.fit(&words[at - 1], &words[at + 1], alone(words[at]), expected[0])
     return total
+
+
+cdef Vector[float]* _vector_of(Gaps* gaps, WordC** gap) except NULL nogil:
+    """Return the vector of a gap with these neighbours. It is empty until the model has been run."""
+    cdef uint64_t key = 0
+    cdef int step, away
+    for step in range(-1, 2, 2):
+        for away in range(1, CLOZE_REACH + 1):
+            key = mixed(key, gap[step * away].id)
+            if gap[step * away].kind == BOUNDARY:
+                break
+    if gaps.indices.find(key) == NULL:
+        gaps.vectors.add()
+        gaps.indices.put(key, gaps.vectors.size() - 1)
+    return &gaps.vectors[gaps.indices.find(key)[0]]
 
 
 cdef void _assume_from_outside(ContextC* context, Choice choice) noexcept nogil:

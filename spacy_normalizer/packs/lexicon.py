@@ -1,7 +1,6 @@
 """lexicon.bin: which strings are words, how frequent they are, and how they are capitalised."""
 
 from functools import cached_property
-from heapq import nlargest
 from pathlib import Path
 
 from .. import _kernel
@@ -39,7 +38,10 @@ class Lexicon(_kernel.Lexicon):
     def completions(self, start: str, count: int) -> list[str]:
         """Return the commonest listed words that begin so."""
         numbers = self.automaton.numbers(LISTED_WORDS, start)
-        return list(map(self.word, nlargest(count, numbers, key=self.zipf_steps.__getitem__)))
+        if len(numbers) <= 1:
+            return list(map(self.word, numbers))[:count]
+        order = (~self.attributes[numbers.start : numbers.stop, 0]).argsort(kind="stable")
+        return [self.word(numbers[index]) for index in order[:count].tolist()]
 
     def by_frequency(self) -> list[int]:
         """Return the words' numbers, the most frequent first."""

@@ -96,7 +96,7 @@ class Edits(WordSource):
         return Query(draft.spelling, WHOLE_WORDS, 1, limit, NEAR_WORDS, 1, bound)
 
     def is_fixed(self, word: Word) -> bool:
-        return not self.spares_names or word.capital_share <= _NAME_SHARE
+        return not self.spares_names or word.capital_share <= _NAME_SHARE or word.shape != LOWER
 
     def _is_spared(self, word: Word) -> bool:
         return self.spares_names and word.shape != LOWER and word.capital_share > _NAME_SHARE

@@ -82,7 +82,10 @@ class WordSource(Source):
         raise NotImplementedError
 
     def is_fixed(self, word: Word) -> bool:
-        """Tell whether a real word's proposals hold whatever its capitals and the user's settings."""
+        """Tell whether a word's proposals hold whatever the user's settings, in any case in which it is real.
+
+        The word is in lower case, unless only a capital makes it real.
+        """
         return True
 
 
