@@ -105,7 +105,7 @@ def _deliberate_spellings():
             yield pytest.param(lang, facts, id=name)
 
 
-@pytest.mark.parametrize(("lang", "facts"), _deliberate_spellings())
+@pytest.mark.parametrize(("lang", "facts"), list(_deliberate_spellings()))
 def test_a_deliberate_spelling_stays(fix, monkeypatch, lang, facts):
     assert [fix(lang, text) for text in facts["leaves"]] == facts["leaves"]
     assert {text: fix(lang, text) for text in facts["corrects"]} == facts["corrects"]

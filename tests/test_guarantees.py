@@ -7,10 +7,10 @@ from functools import cache
 from pathlib import Path
 
 import pytest
-from conftest import SHARED
 
 from spacy_normalizer.rule_ids import check_skip
 
+SHARED = Path(__file__).resolve().parents[2] / "shared"
 PROFILES = ["typing", "social", "ocr", "learner"]
 LANGUAGES = ["en", "es", "fi", "eu"]
 _WORDS = re.compile(r"[^\W\d_]{4,}")
