@@ -57,9 +57,9 @@ commands:
     script:
       - python scripts/measure.py exercises --data ${vars.data}
   - name: downstream
-    help: Measure what `rewrite` buys a trained tagger and lemmatizer
+    help: Measure how much correcting helps a tagger, a lemmatizer, NER and a sentiment model
     script:
-      - python scripts/benchmarks/downstream.py --data ${vars.data}
+      - python scripts/benchmarks/downstream.py --data ${vars.data} --plot docs/downstream.png
   - name: handbook
     help: Show `train` on a fifth language and on a domain, with Debian's handbook
     script:
