@@ -22,7 +22,7 @@ def errors():
     paragraphs, check = Paragraphs(checker), checker.check
 
     def spy(tasks):
-        for text, spared in tasks:
+        for text, spared, *_ in tasks:
             letters = (letter for at, letter in enumerate(text) if not any(a <= at < b for a, b in spared))
             errors.asked.append("".join(letters).strip())
         return check(tasks)
