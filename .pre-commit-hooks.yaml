@@ -3,7 +3,7 @@
   description: List the spelling errors in text and markup.
   entry: spacy-normalizer check
   language: python
-  files: &prose (^|/)(CHANGELOG|CHANGES|CONTRIBUTING|FAQ|HISTORY|INSTALL|NEWS|README)$|(?i:\.(txt|md|markdown|mdown|mkd|qmd|rmd|mdx|html|htm|xhtml|rst|rest|tex|ltx|rnw|srt|vtt|adoc|asciidoc|ipynb))$
+  files: &prose (^|/)(CHANGELOG|CHANGES|CONTRIBUTING|FAQ|HISTORY|INSTALL|NEWS|README)$|(?i:\.(txt|md|markdown|mdown|mkd|qmd|rmd|mdx|html|htm|xhtml|rst|rest|tex|ltx|rnw|srt|vtt|adoc|asciidoc|ipynb|hocr|alto))$
   exclude: &not_prose (^|/)(([^/]*[-_.])?(requirements|constraints)([-_.][^/]*)?|CMakeLists|robots)\.txt$
   require_serial: true  # one process loads the pack once
 

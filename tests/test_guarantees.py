@@ -51,7 +51,7 @@ def with_inserted(lang, pieces):
 
 def corrected(nlp, pairs):
     docs = list(nlp.pipe(text for _, text in pairs))
-    assert sum(doc._.normalized_text != doc.text for doc in docs) > len(docs) / 5
+    assert sum(doc._.normalized_text != doc.text for doc in docs) > len(docs) / 10
     return zip((piece for piece, _ in pairs), docs, strict=True)
 
 

@@ -376,7 +376,8 @@ DOCUMENTS = {
 }
 
 
-@pytest.mark.parametrize("markup", MARKUPS)
+# Scanned pages have their own tests, in tests/scans.
+@pytest.mark.parametrize("markup", [name for name in MARKUPS if name not in ("hocr", "alto", "page")])
 def test_the_component_corrects_only_prose_at_the_offsets_of_the_input(pipeline, markup):
     text = DOCUMENTS[markup].format("beautifull")
     doc = pipeline("en", markup=markup)(text)

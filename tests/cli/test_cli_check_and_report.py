@@ -5,7 +5,7 @@ from html.parser import HTMLParser
 import pytest
 
 from spacy_normalizer import Correction
-from spacy_normalizer.cli.files.records import Placed, Position
+from spacy_normalizer.cli.files.records import Field, Placed, Position, Syntax
 from spacy_normalizer.cli.findings import Finding, as_text
 
 pytestmark = pytest.mark.usefixtures("table")
@@ -42,7 +42,8 @@ def test_every_format_gives_the_rule_and_the_reason(cli):
 @pytest.mark.parametrize(("kind", "is_shown"), [("grammar", True), ("spelling", False)])
 def test_a_message_that_quotes_the_replacement_is_printed_for_grammar(kind, is_shown):
     correction = Correction(0, 2, "go", "goes", kind, 1.0, True, (), "The subject needs “goes”.")
-    finding = Finding("a.txt", Placed(correction, None, 0, 2, Position()), Position(), False)
+    field = Field(None, 0, 2, "go", Syntax())
+    finding = Finding("a.txt", Placed(correction, field, 0, 2, Position()), Position(), False)
     assert as_text(finding).endswith(correction.message) == is_shown
 
 
