@@ -137,7 +137,7 @@ def test_the_report_marks_and_counts(cli, tmp_path):
     )
     html = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert result.status == 0
-    assert re.findall(r"<tr><th>(\w+)<td>(\d+)<td>(\d+)", html) == [
+    assert re.findall(r"<tr><th>(\w+)<td>(\d+)<td>(\d+)", html.split("<section>")[0]) == [
         ("spelling", "2", "0"),
         ("real_word", "0", "2"),
     ]
@@ -150,6 +150,20 @@ def test_the_report_marks_and_counts(cli, tmp_path):
     ):
         assert part in html
     assert "ten 40%" in Page(html).text and "7 words in 2 files" in html
+
+
+def test_the_report_explains_in_plain_sight_and_counts_each_files_rules(cli):
+    html = cli("report d", {"d/a.txt": "teh form and teh", "d/b.txt": "teh"}).out
+    first, second = html.split("<section>")[1:]
+    assert first.count("<li>") == first.count("<sup>") == 3 and ":hover" not in html
+    applied = [re.findall(r"<tr><th>[\w.]*<td>([1-9])", part) for part in (first, second)]
+    assert applied == [["2"], ["1"]]
+
+
+def test_a_report_can_hide_its_answers(cli):
+    body = cli("report --hide-answers", stdin=b"teh form").out.split("<section>")[1]
+    assert "<mark>teh</mark> form" in body
+    assert not re.search(r"\b(the|ten|from)\b", Page(body).text) and not Page(body).tags & {"ins", "u", "li"}
 
 
 def test_the_report_keeps_text_as_text_and_loads_nothing(cli):
