@@ -69,6 +69,7 @@ commands:
     help: Compare accuracy, speed, load time and memory with other correctors
     script:
       - python scripts/benchmarks/peers.py --data ${vars.data} --plot docs/benchmark.png
+      - python scripts/benchmarks/grammar.py --data ${vars.data}
   - name: scaling
     help: Measure the search, workers, long texts and streaming
     script:

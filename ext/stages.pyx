@@ -1,7 +1,6 @@
 """The stages from a passage to its verdicts. The files share one namespace."""
 
 include "features/features.pyx"
-include "detection/agreement.pyx"
 include "detection/detector.pyx"
 include "detection/foreign_text.pyx"
 include "generation/floors.pyx"

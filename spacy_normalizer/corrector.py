@@ -7,14 +7,16 @@ from .detect.budget import first_beyond_budget
 from .detect.other_languages import ForeignFinder
 from .detect.shields import in_names
 from .engine.gate import Ranking, pass_words
+from .engine.rereading import reread
 from .engine.settling import may_change_again, suspects_after
+from .grammar.checker import Checker
 from .profiles import Profile, Ranked
 from .rank.describe import Describer
 from .rank.engine_confidence import Confidences
 from .rank.ranker import Ranker
 from .rank.second_opinion import SecondOpinion
 from .records import OTHER_LANGUAGE, Correction, Unread
-from .rules.rule import Link, Scene
+from .rules.rule import Scene
 from .settings import Settings
 from .stages import Stages
 from .text.edits import compose
@@ -34,9 +36,6 @@ class Text:
     def names(self) -> Iterable[tuple[int, int]]:
         return ()
 
-    def links(self) -> Iterable[Link]:
-        return ()
-
     def confidences(self) -> Confidences:
         """Return those of the OCR engine that read it."""
         return ()
@@ -46,15 +45,15 @@ class Text:
 
 
 class Corrector:
-    """`rankers` has the profile's own, and any other that its rules name. It serves one thread at a time."""
+    """It serves one thread at a time."""
 
-    def __init__(self, profile: Profile, rankers: dict[str, tuple[Stages, Ranker]]) -> None:
-        self.profile, self.rankers, self.stages = profile, rankers, rankers[profile.name][0]
+    def __init__(self, profile: Profile, stages: Stages, ranker: Ranker, checker: Checker | None) -> None:
+        self.profile, self.stages, self.ranker, self.checker = profile, stages, ranker, checker
         self._foreign = ForeignFinder(self.stages.vocabulary, profile.medium)
 
     @property
     def size(self) -> int:
-        return sum(stages.size for stages, _ in self.rankers.values())
+        return self.stages.size + (self.checker.size if self.checker else 0)
 
     def correct(self, texts: Sequence[Text], settings: Settings) -> list[list[Correction]]:
         batch = self.detect(texts)
@@ -120,52 +119,24 @@ class Corrector:
     def _pass(
         self, texts: Sequence[Text], batch: list[Suspects], settings: Settings
     ) -> list[list[Correction]]:
-        verdicts = {name: self._verdicts(name, texts, batch, settings) for name in self.rankers}
-        found = []
-        for index, (text, suspects) in enumerate(zip(texts, batch, strict=True)):
-            scene = Scene(
-                suspects,
-                settings,
-                self.profile.medium,
-                text.links(),
-                self.stages.error_model,
-                verdicts[self.profile.name][index],
-            )
+        opinion = SecondOpinion(settings.language_model) if settings.language_model else None
+        contexts, least = self.stages.shortlister.shortlist(batch), min(settings.threshold, _WORTH_REPORTING)
+        ranked, found = self.ranker.rank(contexts, least, opinion, [text.confidences() for text in texts]), []
+        for suspects, verdicts in zip(batch, ranked, strict=True):
+            scene = Scene(suspects, settings, self.profile.medium, self.stages.error_model, verdicts)
             layers = (
-                self._worded(scene, verdicts[rule.profile][index], rule.origin)
-                if isinstance(rule, Ranked)
-                else rule(scene)
+                self._worded(scene, verdicts) if isinstance(rule, Ranked) else rule(scene)
                 for rule in self.profile.rules
             )
-            found.append(pass_words(scene, layers, self.profile.guards))
+            passed = pass_words(scene, layers, self.profile.guards)
+            found.append(reread(scene, passed, self.checker) if self.checker else passed)
         return found
 
-    def _verdicts(
-        self, name: str, texts: Sequence[Text], batch: list[Suspects], settings: Settings
-    ) -> list[list[Verdict]]:
-        stages, ranker = self.rankers[name]
-        if stages is not self.stages:
-            shields, batch = batch, stages.detector.detect([suspects.passage for suspects in batch])
-            for suspects, other in zip(batch, shields, strict=True):
-                suspects.shield(other.shielded)
-            stages.generator.generate(batch)
-        opinion = SecondOpinion(settings.language_model) if settings.language_model else None
-        return ranker.rank(
-            stages.shortlister.shortlist(batch),
-            min(settings.threshold, _WORTH_REPORTING),
-            opinion,
-            [text.confidences() for text in texts],
-        )
-
-    def _worded(self, scene: Scene, verdicts: list[Verdict], origin: str) -> Iterator[Ranking]:
+    def _worded(self, scene: Scene, verdicts: list[Verdict]) -> Iterator[Ranking]:
         least, describer = min(scene.settings.threshold, _WORTH_REPORTING), None
         for verdict in verdicts:
-            if origin and verdict.best.origin.name != origin:
-                continue
             if verdict.confidence >= least or scene.passage[verdict.place].is_non_word:
-                describer = describer or Describer(
-                    scene.passage, self.profile.medium, self.profile.checks_grammar
-                )
+                describer = describer or Describer(scene.passage, self.profile.medium)
                 correction = describer.describe(verdict)
                 for revise in self.profile.revisions:
                     correction = revise(scene, verdict.place, verdict.best, correction)

@@ -1,17 +1,21 @@
 """Load a profile's models once, and lend each thread a corrector of its own."""
 
+import warnings
 from collections.abc import Sequence
 
 from .corrector import Corrector
 from .errors import PackError
+from .grammar import taught
+from .grammar.checker import Checker, grammar_of
 from .limits import CACHE_SIZE, RECENT_WORDS
 from .packs.error_model import ErrorModel
 from .packs.pack import Pack
 from .packs.screen import read_screen
 from .pool import Pool, RecentCache
-from .profiles import PROFILES, TYPING, Ranked, for_format_1
+from .profiles import PROFILES, for_format_1
 from .rank.model import Model
 from .rank.ranker import Ranker
+from .rules.rule import Rule
 from .sources.source import Recent, Tools
 from .stages import Stages
 from .text.medium import Medium
@@ -30,29 +34,52 @@ class Correctors(Pool[Corrector]):
     ) -> None:
         super().__init__()
         profile = PROFILES[profile_name]
-        if profile.checks_grammar and not _has_ranker(pack, profile.name):
-            profile = TYPING  # with no grammar in the pack, that is all of `learner`
         self.pack, self._own_words, self._tags = pack, own_words, pack.tags if use_tags else None
         self._expands_obscenities = expand_obscenities and profile.medium == Medium.CHAT
-        self.models = {
-            rule.profile: _load(pack, rule.profile) for rule in profile.rules if isinstance(rule, Ranked)
-        }
+        self.error_model, self.model = _load(pack, profile.name)
         with pack.reading():
-            self._screens = {name: read_screen(pack, name) for name in self.models if screens}
-        self._recent: dict[str, Recent] = {name: RecentCache(RECENT_WORDS) for name in self.models}
-        self.profile = for_format_1(profile) if self.models[profile.name][1].holds_rules else profile
+            self._screen = read_screen(pack, profile.name) if screens else None
+        self._recent: Recent = RecentCache(RECENT_WORDS)
+        self.profile = for_format_1(profile) if self.model.holds_rules else profile
+        self._grammar = grammar_of(pack) if profile.checks_grammar else None
+        if profile.checks_grammar:
+            self.profile = self.profile._replace(rules=(*self._learner_rules(), *profile.rules))
         with pack.reading(), self.borrow():  # a fault in the pack should show now
             pass
 
     def make(self) -> Corrector:
-        vocabulary, rankers = Vocabulary(self.pack, self._own_words), {}
+        vocabulary, model, grammar = Vocabulary(self.pack, self._own_words), self.model, self._grammar
         prunes = self.profile.medium == Medium.TYPED  # elsewhere, unlikely errors are common
-        for name, (error_model, model) in self.models.items():
-            shared = self._screens.get(name), self._recent[name]
-            tools = Tools(vocabulary, error_model, self._tags, self._expands_obscenities, prunes, *shared)
-            stages = Stages(PROFILES[name], tools, model.sources, model.columns)
-            rankers[name] = stages, Ranker(stages.shortlister, stages.featurizer, model, prunes)
-        return Corrector(self.profile, rankers)
+        tools = Tools(
+            vocabulary,
+            self.error_model,
+            self._tags,
+            self._expands_obscenities,
+            prunes,
+            self._screen,
+            self._recent,
+        )
+        stages = Stages(self.profile, tools, model.sources, model.columns)
+        if grammar and grammar.pack is not self.pack:
+            vocabulary = Vocabulary(grammar.pack, self._own_words)
+        ranker = Ranker(stages.shortlister, stages.featurizer, model, prunes)
+        return Corrector(self.profile, stages, ranker, grammar and Checker(grammar, vocabulary))
+
+    def _learner_rules(self) -> list[Rule]:
+        pack, rules = self.pack, list[Rule]()
+        if taught.FILE in pack.files:
+            with pack.reading():
+                learned = ErrorModel(pack.table(taught.FILE)[0], pack.lexicon)
+            rules.append(taught.TaughtPairs(learned, self.error_model).corrections)
+        if self._grammar:
+            rules.append(self._grammar.patterns.corrections)
+        elif _has_ranker(pack, "learner"):
+            warnings.warn(
+                f"The pack at {pack.folder} has no tagger, so `learner` corrects only its spelling. "
+                "Build it again with `spacy-normalizer train --profile learner`.",
+                stacklevel=2,
+            )
+        return rules
 
     def is_full(self, corrector: Corrector) -> bool:
         return corrector.size > CACHE_SIZE

@@ -8,11 +8,10 @@ from .records import KINDS, Correction
 # The first parts of all ids, but for those that begin with a language's code.
 FAMILIES = frozenset(
     """
-    abbreviation accent agreement auxiliary case clipping confusion contraction date deletion determiner
-    dialect digits document doubled edit encoding euphony halves historical homophone hyphen_spacing
-    hyphenation il_confusion inflection insertion irregular join laughter layout ligature line_end long_s
-    number_spacing own_word punctuation replacements scan segments skeleton slang sound speck split stretch
-    subject unknown_word unlikely_word unusual_pair variant word_class
+    abbreviation accent case clipping confusion date dialect digits document doubled edit encoding euphony
+    halves historical homophone hyphen_spacing hyphenation il_confusion join laughter layout ligature line_end
+    long_s number_spacing own_word punctuation replacements scan segments skeleton slang sound speck split
+    stretch unknown_word unlikely_word unusual_pair variant
     """.split()
 )
 _ID = re.compile(r"(\w+)(?:\.\w+)*\.?")

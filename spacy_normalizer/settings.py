@@ -16,6 +16,9 @@ SCANNED_MARKUPS = ("hocr", "alto", "page")
 MARKUPS = ("markdown", "mdx", "html", "rst", "latex", "subtitles", "asciidoc", "notebook", *SCANNED_MARKUPS)
 CODE = "code:"  # begins the markup of source code, which a lexer's name or "notebook" completes
 DIALECTS = ("auto", "en-US", "en-GB")
+# Notes and informal text leave out capitals and commas at will, so `learner` only reports those unless asked.
+LEARNER_KINDS = tuple(kind for kind in DEFAULT_KINDS if kind not in ("case", "punctuation"))
+MESSAGE_LANGUAGES = ("en", "es")
 
 
 @dataclass(frozen=True)
@@ -36,11 +39,13 @@ class Settings:
     language_model: str | None = None
     expand_obscenities: bool = False
     skip: tuple[str, ...] = ()
+    messages: str = MESSAGE_LANGUAGES[0]
 
     def __post_init__(self) -> None:
         _check_choice("profile", self.profile, THRESHOLDS)
         _check_choice("method", self.method, METHODS)
         _check_choice("dialect", self.dialect, DIALECTS)
+        _check_choice("language of `messages`", self.messages, MESSAGE_LANGUAGES)
         if self.markup is not None:
             _check_markup(self.markup)
         for name in "kinds", "words", "ignore", "skip":
@@ -70,11 +75,17 @@ class Settings:
     def check_language(self, lang: str) -> None:
         if self.dialect != "auto" and self.dialect.partition("-")[0] != lang:
             raise ValueError(f"The `dialect` {self.dialect!r} is not one of the language {lang!r}.")
+        if self.messages not in ("en", lang):
+            raise ValueError(
+                f"`messages` must be 'en' or the text's language, {lang!r}, not {self.messages!r}."
+            )
 
     @classmethod
     def given(cls, values: Mapping[str, Any]) -> "Settings":
         """Make settings from a config, in which None stands for the default."""
         chosen = {name: value for name, value in values.items() if value is not None}
+        if chosen.get("profile") == "learner":
+            chosen.setdefault("kinds", LEARNER_KINDS)
         settings = cls(**chosen)
         if "threshold" in chosen:
             return settings

@@ -17,7 +17,6 @@ _FLOORS_WITHOUT_CLOZE = (-1.0, 0.0)
 _FLOORS = (-1.4, -0.6)
 _FLOORS_IN_DOUBTFUL_TEXT = (-2.3, -1.4)
 _FLOORS_IN_BAD_SCANS = (-3.4, -2.3)
-_FLOORS_FOR_GRAMMAR = (-2.4, -1.0)
 _PHRASE_PENALTY = 0.5  # in place of the cloze model's opinion
 
 
@@ -46,17 +45,14 @@ class Stages:
         floors = _floors(profile, pack.cloze is not None)
         self.vocabulary, self.reader = vocabulary, make_reader(vocabulary, profile.medium)
         self.error_model = tools.error_model
-        self.detector = Detector(pack, tools.error_model, tags, profile.medium, profile.checks_grammar)
-        self.generator = Generator(tools, known, profile.checks_grammar, floors)
+        self.detector = Detector(pack, tools.error_model, tags, profile.medium)
+        self.generator = Generator(tools, known, floors)
         reads_lattice, counts_edits = (
             any(COLUMN[name] in columns for name in features)
             for features in (LATTICE_FEATURES, EDIT_FEATURES)
         )
         self.shortlister = Shortlister(self.generator.pool, floors, reads_lattice, counts_edits)
-        agreement = tags.agreement if tags and profile.checks_grammar else None
-        self.featurizer = Featurizer(
-            self.generator.pool, names, columns, tags.lattice if tags else None, agreement
-        )
+        self.featurizer = Featurizer(self.generator.pool, names, columns, tags.lattice if tags else None)
 
     @property
     def size(self) -> int:
@@ -74,8 +70,8 @@ def _floors(profile: Profile, has_cloze: bool) -> dict[str, dict[str, float]]:
         _FLOORS,
         _FLOORS_IN_BAD_SCANS if profile.medium == Medium.SCAN else _FLOORS_IN_DOUBTFUL_TEXT,
     )
-    if not has_cloze or profile.checks_grammar:
-        usual = doubtful = _FLOORS_FOR_GRAMMAR if has_cloze else _FLOORS_WITHOUT_CLOZE
+    if not has_cloze:
+        usual = doubtful = _FLOORS_WITHOUT_CLOZE
     return {
         care: {
             "by_ngrams": by_ngrams,

@@ -19,9 +19,9 @@ FLOORS = {
 
 # The least share of a learner's errors that are mended exactly, and of the right sides that stay.
 LEARNER_FLOORS = {
-    "en": (0.86, 0.96),
-    "es": (0.85, 0.96),
-    "unseen-en": (0.49, 0.98),
+    "en": (0.85, 0.96),
+    "es": (0.79, 0.96),
+    "unseen-en": (0.41, 0.98),
     "unseen-es": (0.56, 0.975),
 }
 

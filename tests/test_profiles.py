@@ -1,5 +1,4 @@
 import pytest
-from spacy.tokens import Doc
 
 from spacy_normalizer import PackError, choose, fill, inflect
 from spacy_normalizer.records import KINDS
@@ -92,75 +91,6 @@ def test_ocr_learns_names_from_the_document(fix):
     assert fix("en", document + misread, profile="ocr") == document + last
 
 
-@pytest.mark.parametrize(
-    ("lang", "typed", "meant", "hint"),
-    [
-        ("es", "Vivo en un casa grande.", "Vivo en una casa grande.", "feminine"),
-        ("es", "Tengo muchos amigo en la escuela.", "Tengo muchos amigos en la escuela.", "plural"),
-        ("es", "Vamos a el parque.", "Vamos al parque.", "Contraction"),
-        ("es", "Mañana voy visitar a mi abuela.", "Mañana voy a visitar a mi abuela.", "missing"),
-        ("en", "It was a interesting idea.", "It was an interesting idea.", "sound"),
-        ("en", "She have been there twice.", "She has been there twice.", "has"),
-        ("en", "Did you bought the tickets?", "Did you buy the tickets?", "infinitive"),
-        ("en", "The doctor want to see you.", "The doctor wants to see you.", "subject"),
-        ("en", "We saw many student in the hall.", "We saw many students in the hall.", "plural"),
-        ("en", "Yesterday they runned to the station.", "Yesterday they ran to the station.", "irregular"),
-        ("en", "On Monday we drinked all the milk.", "On Monday we drank all the milk.", "irregular"),
-        ("es", "Me gusta los perros grandes.", "Me gustan los perros grandes.", "subject"),
-        ("es", "La agua del río está fría.", "El agua del río está fría.", "stressed"),
-        ("es", "Este agua no se puede beber.", "Esta agua no se puede beber.", "feminine"),
-        ("es", "Mi hermano es en el hospital.", "Mi hermano está en el hospital.", "where"),
-    ],
-)
-def test_learner(pipeline, lang, typed, meant, hint):
-    doc = pipeline(lang, profile="learner")(typed)
-    (correction,) = [one for one in doc._.corrections if one.applied]
-    assert (doc._.normalized_text, correction.kind) == (meant, "grammar")
-    assert hint in correction.message
-    assert pipeline(lang, profile="learner")(meant)._.normalized_text == meant
-
-
-def test_learner_is_typing_where_a_pack_has_no_grammar(fix):
-    assert fix("eu", "Bihar eskolara joamgo naiz.", profile="learner") == "Bihar eskolara joango naiz."
-
-
-def test_unusual_pairs_are_reported_by_sensitivity(pipeline):
-    text = "The green very sleeps because table."
-    docs = [pipeline("en", profile="learner", sensitivity=level, threshold=1.0)(text) for level in (0, 1)]
-    none, many = ([one for one in doc._.corrections if "unusual" in one.message] for doc in docs)
-    assert not none and many
-    assert not any(one.applied or one.suggestions for one in many)
-
-
-def test_a_parse_shows_agreement_at_a_distance(pipeline):
-    nlp = pipeline("es", profile="learner")
-    words = ["El", "precio", "de", "la", "casa", "es", "alta"]
-    parsed = Doc(
-        nlp.vocab,
-        words,
-        heads=[1, 6, 4, 4, 1, 6, 6],
-        deps=["det", "nsubj", "case", "det", "nmod", "cop", "ROOT"],
-        pos=["DET", "NOUN", "ADP", "DET", "NOUN", "AUX", "ADJ"],
-        morphs=["", "Gender=Masc|Number=Sing", "", "", "Gender=Fem|Number=Sing", "", ""],
-    )
-    (correction,) = [one for one in nlp(parsed)._.corrections if one.applied]
-    assert correction.replacement == "alto"
-    assert "precio" in correction.message
-
-
-@pytest.mark.parametrize(("adjective", "due"), [("alta", ["alto"]), ("alto", [])])
-def test_a_morphologizer_alone_shows_it_in_a_plain_clause(pipeline, adjective, due):
-    nlp = pipeline("es", profile="learner")
-    tagged = Doc(
-        nlp.vocab,
-        ["El", "precio", "de", "la", "casa", "es", adjective],
-        pos=["DET", "NOUN", "ADP", "DET", "NOUN", "AUX", "ADJ"],
-        morphs=["", "Gender=Masc|Number=Sing", "", "", "Gender=Fem|Number=Sing", "VerbForm=Fin", ""],
-    )
-    applied = [one for one in nlp(tagged)._.corrections if one.applied]
-    assert [one.replacement for one in applied if "precio" in one.message] == due
-
-
 def test_choose_ranks_the_options():
     ranking = choose("Compró _ mesa nueva.", ["un", "una"], lang="es")
     assert [one.text for one in ranking] == ["una", "un"]
@@ -212,8 +142,3 @@ def test_a_letter_among_other_letters_is_not_joined_to_a_word(pipeline):
     nlp = pipeline("es", threshold=0.01)
     assert nlp("Los niños come n pan.")._.normalized_text == "Los niños comen pan."
     assert "come n" in nlp("Si come n panes y bebe k vasos.")._.normalized_text
-
-
-def test_an_unknown_name_in_s_is_no_plural_subject(fix):
-    text = "We chose it because wordtools knows what a word is."
-    assert fix("en", text, profile="learner") == text

@@ -37,11 +37,3 @@ def test_gains_are_differences_of_whole_windows(typed):
         assert features["lower_gain"] == pytest.approx(new - old, abs=1e-3)
         assert features["odds"] == pytest.approx(new - old + candidate.prior, abs=1e-3)
         assert features["length"] == len(typed)
-
-
-def test_agreement_is_sought_across_modifiers():
-    rows = rows_of("es", "learner", "Tenemos una casa muy bonito.")
-    features = next(features for candidate, _, features in rows if candidate.key == "bonita")
-    assert features["agrees_modified"] == features["agrees_determiner"] == -1
-    assert features["agreement_gain_modified"] > 0
-    assert (features["phrase_clashes"], features["phrase_clashes_gain"]) == (2, -2)

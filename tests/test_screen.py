@@ -16,11 +16,7 @@ from spacy_normalizer.settings import Settings
 from spacy_normalizer.sources.edits import Edits
 from spacy_normalizer.training import build_screen
 
-SCREENED = [
-    *((lang, profile) for lang in ("en", "es", "fi", "eu") for profile in ("typing", "social")),
-    ("en", "learner"),
-    ("es", "learner"),
-]
+SCREENED = [(lang, profile) for lang in ("en", "es", "fi", "eu") for profile in ("typing", "social")]
 
 
 def texts_of(lang):

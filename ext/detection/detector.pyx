@@ -100,15 +100,14 @@ cdef class Detector:
 
     cdef KeySet watched, rivalled
     cdef TagLattice lattice
-    cdef Agreement agreement
     cdef double least_fit, least_fit_if_untidy
     cdef bint suspects_glued
 
     def __cinit__(
-        self, KeySet watched not None, KeySet rivalled not None, TagLattice lattice, Agreement agreement,
+        self, KeySet watched not None, KeySet rivalled not None, TagLattice lattice,
         double least_fit, double least_fit_if_untidy, bint suspects_glued,
     ):
-        self.watched, self.rivalled, self.lattice, self.agreement = watched, rivalled, lattice, agreement
+        self.watched, self.rivalled, self.lattice = watched, rivalled, lattice
         self.least_fit, self.least_fit_if_untidy = least_fit, least_fit_if_untidy
         self.suspects_glued = suspects_glued
 
@@ -160,8 +159,6 @@ cdef class Detector:
             or fit < least_if_rivalled and self.rivalled.has(word.key)
             # In a scan, a mark that touches a word may be one of its letters.
             or self.suspects_glued and (is_glued(passage, place) or is_glued(passage, place + 1))
-            # Agreement reaches farther than a trigram.
-            or self.agreement is not None and self.agreement.has_clash(passage, place)
         )
 
 

@@ -3,7 +3,6 @@
 from .constants cimport VIEW_COUNT
 
 cdef enum:
-    CONTROLLERS = 11  # of agreement.pyx
     MARGINS = 7  # of rank/features.py
 
 
@@ -150,24 +149,6 @@ cdef struct SpanFeatures:
     float new_pair_repeats
 
 
-cdef struct AgreementFeatures:
-    float agrees[CONTROLLERS]
-    float agreement_gain[CONTROLLERS]
-    float subject_distance
-    float changed_features
-    float phrase_clashes
-    float phrase_clashes_gain
-    float gender_nearby
-    float new_gender
-    float new_number
-    float new_role
-    float earlier_role
-    float previous_role
-    float role
-    float next_role
-    float later_role
-
-
 cdef struct TagFeatures:
     # All 0 under the method `maec`.
     float tags_gain
@@ -176,7 +157,6 @@ cdef struct TagFeatures:
     float tag
     float next_tag
     float new_tag
-    AgreementFeatures agreement
 
 
 cdef struct GroupFeatures:
@@ -191,6 +171,7 @@ cdef struct RetiredFeatures:
     float same_letters
     float tag_nearby
     float new_tag_nearby
+    float zero  # stands for those that were never computed for them
 
 
 cdef struct Row:

@@ -26,12 +26,9 @@ cdef class Featurizer:
     cdef list scorers
     cdef ClozeModel cloze
     cdef TagLattice lattice
-    cdef Agreement agreement
     cdef bint wants_edits, wants_paths, wants_spans
 
-    def __cinit__(
-        self, CandidatePool pool not None, sources, wanted, TagLattice lattice, Agreement agreement
-    ):
+    def __cinit__(self, CandidatePool pool not None, sources, wanted, TagLattice lattice):
         cdef Row mask
         cdef size_t column
         memset(&mask, 0, sizeof(mask))
@@ -51,7 +48,6 @@ cdef class Featurizer:
         self.lattice, self.wants_edits = lattice, has_any(&mask.edits, sizeof(mask.edits))
         self.wants_paths = has_any(&mask.lattice, sizeof(mask.lattice))
         self.wants_spans = has_any(&mask.span, sizeof(mask.span))
-        self.agreement = agreement if has_any(&mask.tags.agreement, sizeof(mask.tags.agreement)) else None
         if has_any(&mask.retired, sizeof(mask.retired)):
             self.retired = RetiredDescriber(vocabulary.pack.language, lattice is not None)
 
@@ -164,11 +160,8 @@ cdef class Featurizer:
         cdef const CandidateC* candidate
         cdef WordC** left
         cdef WordC** right
-        cdef Target target
         cdef double kept = 0
         cdef size_t i
-        if self.agreement is not None:
-            self.agreement.find_controllers(context.passage, place, &target)
         for i in range(group.shortlist.size()):
             candidate = group.shortlist[i].candidate
             left, right = _left(context, place, candidate), _right(context, place, candidate)
@@ -178,8 +171,6 @@ cdef class Featurizer:
             rows[i].tags.has_tags, rows[i].tags.tag = True, context.passage.words[place].tag
             rows[i].tags.previous_tag, rows[i].tags.next_tag = left[1].tag, right[0].tag
             rows[i].tags.new_tag = candidate.offered.words[0].tag
-            if self.agreement is not None:
-                describe_agreement(&target, candidate.offered.words[0], &rows[i].tags.agreement)
         return 0
 
 

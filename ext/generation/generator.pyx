@@ -84,8 +84,8 @@ cdef class Generator:
     cdef Screen screen
     cdef list stored_origins
     cdef FloorsByCare floors
-    cdef KeySet listed_pairs, leading
-    cdef bint on_joined, on_doubled, is_lenient, prunes
+    cdef KeySet listed_pairs
+    cdef bint on_joined, on_doubled, prunes
     cdef double further_if_untidy
     cdef Vector[OfWord] words  # by id
     cdef Vector[WordC*] wanted_words
@@ -96,7 +96,7 @@ cdef class Generator:
 
     def __cinit__(
         self, CandidatePool pool not None, propose_for_words, propose_for_pair, trigger, TagLattice lattice,
-        bint is_lenient, double further_if_untidy, bint prunes, Screen screen, list stored_origins,
+        double further_if_untidy, bint prunes, Screen screen, list stored_origins,
         FloorsByCare floors,
     ):
         self.screen, self.floors = screen, floors
@@ -109,8 +109,8 @@ cdef class Generator:
         self.pool, self.propose_for_words, self.propose_for_pair = pool, propose_for_words, propose_for_pair
         self.automaton, self.lattice, self.spans = pool.vocabulary.lexicon.automaton, lattice, {}
         self.on_joined, self.on_doubled = trigger.joined, trigger.doubled
-        self.listed_pairs, self.leading = KeySet(trigger.listed), KeySet(trigger.leading)
-        self.is_lenient, self.further_if_untidy, self.prunes = is_lenient, further_if_untidy, prunes
+        self.listed_pairs = KeySet(trigger.listed)
+        self.further_if_untidy, self.prunes = further_if_untidy, prunes
 
     @property
     def size(self):
@@ -316,7 +316,6 @@ cdef class Generator:
             place, plan.least_odds = suspect.place, -INFINITY
             if passage.words[place].level >= FORM:
                 is_tidy = non_words[min(size, place + NEARBY + 1)] == non_words[max(0, place - NEARBY)]
-                is_tidy &= not self.is_lenient
                 plan.least_odds = suspect.fit - (BEST_FIT_IN_TIDY_TEXT if is_tidy else BEST_FIT)
                 plan.least_odds -= self.further_if_untidy * passage.is_untidy
             plan.is_ruled_out = self.is_ruled_out(passage, &suspect, plan.least_odds)
@@ -342,7 +341,6 @@ cdef class Generator:
             return -1
         if not _is_open(job, first, first + 2) or not (
             self.on_doubled and one.key == other.key
-            or not suspect and self.leading.has(one.key)
             or self.listed_pairs.has_pair(one.key, other.key)
             or self.on_joined and self.make_one_word(one, other)
         ):
@@ -397,7 +395,7 @@ cdef class Generator:
     ) except -1 nogil:
         """Take the word's viable candidates; past a real word's first few edits, only fitting tags."""
         cdef WordC** around = &passage.words[suspect.place]
-        cdef bint takes_all = self.is_lenient or around[0].level < FORM
+        cdef bint takes_all = around[0].level < FORM
         cdef double least_for_accents = suspect.fit - BEST_FIT_WITHOUT_ACCENTS, least_tag_fit = INFINITY, odds
         cdef int viable = 0
         cdef bint restores_accents, is_tried

@@ -1,4 +1,4 @@
-// Compare each version of the cloze model's multiplication that this processor can run with the plain one.
+// Compare each version of the networks' multiplications that this processor can run with the plain one.
 // The versions named as arguments must be among them. Check the trees' vector loops too.
 #include <cstdio>
 #include <map>
@@ -8,6 +8,7 @@
 
 #include "../../ext/ranking/blocks.h"
 #include "../../ext/scoring/multiply.h"
+#include "../../ext/tagging/dense.h"
 
 static bool agrees(Multiply multiply) {
     std::mt19937 random(1);
@@ -24,6 +25,22 @@ static bool agrees(Multiply multiply) {
         for (int& row : rows) row = random() % height;
         multiply_plain(weights.data(), columns, values.data(), rows.data(), count, expected.data());
         multiply(weights.data(), columns, values.data(), rows.data(), count, sums.data());
+        if (sums != expected) return false;
+    }
+    return true;
+}
+
+static bool agrees(Dense dense) {
+    std::mt19937 random(1);
+    for (int trial = 0; trial < 60; trial++) {
+        const int rows = 64 * (1 + trial % 4), columns = 8 * (1 + trial);
+        std::vector<int8_t> weights(rows * columns);
+        std::vector<uint8_t> values(columns);
+        std::vector<int32_t> sums(rows), expected(rows);
+        for (int8_t& weight : weights) weight = trial % 3 == 0 ? int(random() % 127) - 63 : trial % 3 == 1 ? 63 : -63;
+        for (uint8_t& value : values) value = trial % 3 == 0 ? random() % 128 : 127;
+        dense_plain(weights.data(), rows, columns, values.data(), expected.data());
+        dense(weights.data(), rows, columns, values.data(), sums.data());
         if (sums != expected) return false;
     }
     return true;
@@ -49,6 +66,8 @@ static bool trees_agree() {
 
 int main(int count, char** required) {
     if (!trees_agree()) return std::printf("trees: WRONG sums\n"), 1;
+    for (Dense dense : {dense_neon(), dense_avx2(), dense_avx512()})
+        if (dense && !agrees(dense)) return std::printf("tagger: WRONG sums\n"), 1;
     std::map<std::string, Multiply> versions = {
         {"neon", neon_if_supported()}, {"avx2", avx2_if_supported()}, {"avx512", avx512_if_supported()}};
     for (int i = 1; i < count; i++)

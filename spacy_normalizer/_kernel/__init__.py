@@ -84,13 +84,11 @@ from .models import (
     view_tokens,
 )
 from .stages import (
-    CONTROLLER_NAMES,
     EDIT_KINDS,
     LEAST_ODDS,
     LONGEST_ACRONYM,
     MOST_PER_WORD,
     NOT_SCREENED,
-    Agreement,
     Candidate,
     CandidatePool,
     Context,
@@ -110,10 +108,11 @@ from .stages import (
     layout,
     rows_of,
 )
+from .tagging import TaggerModel
 
 __all__ = [
-    "ALL_WORDS", "ALWAYS_RIGHT", "ATTESTED", "Agreement", "Automaton", "BACKOFF_BITS", "BOUNDARY",
-    "Builder", "COMPOUND", "CONTROLLER_NAMES", "COST_UNIT", "Candidate", "CandidatePool", "ClozeModel",
+    "ALL_WORDS", "ALWAYS_RIGHT", "ATTESTED", "Automaton", "BACKOFF_BITS", "BOUNDARY",
+    "Builder", "COMPOUND", "COST_UNIT", "Candidate", "CandidatePool", "ClozeModel",
     "Context", "Detector", "EDIT_KINDS", "END", "ENDINGS", "EditCosts", "Embedding", "Endings", "FOREIGN",
     "FORM", "Featurizer", "Forest", "Generator", "IN_DICTIONARY", "IN_DICTIONARY_AS_NAME",
     "IN_RARE_WORDS", "KenlmScorer", "KeySet", "LEAST_ODDS", "LISTED", "LISTED_WORDS", "LOG_BITS",
@@ -126,4 +125,5 @@ __all__ = [
     "instruction_sets", "layout", "rows_of", "search", "search_all", "segmentations", "shape_of",
     "shorten_runs", "skeleton", "stand_in", "unaccented", "view_tokens", "with_skeleton",
     "ForeignText", "KeyMap", "LONGEST_SUFFIX", "WordList", "has_digit",
+    "TaggerModel",
 ]  # fmt: skip

@@ -8,14 +8,6 @@ from .models import Passage, TagLattice, Trigrams, Vocabulary, Word
 
 def layout() -> dict[str, Any]: ...
 
-CONTROLLER_NAMES: tuple[str, ...]
-
-class Agreement:
-    def __init__(self, features: list[dict[str, str]], keep_gender: Iterable[str] = ()) -> None: ...
-    def clashing_places(self, passage: Passage, places: Iterable[int]) -> list[int]: ...
-    def menders(self, passage: Passage, place: int, words: Iterable[Word]) -> list[bool]: ...
-    def with_subject(self, passage: Passage, place: int, word: Word) -> int: ...
-
 LONGEST_ACRONYM: int
 
 class Suspects:
@@ -36,7 +28,6 @@ class Detector:
         watched: KeySet,
         rivalled: KeySet,
         lattice: TagLattice | None,
-        agreement: Agreement | None,
         least_fit: float,
         least_fit_if_untidy: float,
         suspects_glued: bool,
@@ -134,7 +125,6 @@ class Generator:
         propose_for_pair: Callable[[Word, Word, int], Iterable[_Proposal]],
         trigger: Any,  # the fields of sources/source.py's Trigger
         lattice: TagLattice | None,
-        is_lenient: bool,
         further_if_untidy: float,
         prunes: bool,  # as in sources/source.py's Tools
         screen: Screen | None,
@@ -177,7 +167,6 @@ class Featurizer:
         sources: Iterable[str],
         wanted: Iterable[int],
         lattice: TagLattice | None,
-        agreement: Agreement | None,
     ) -> None: ...
     def rows(self, context: Context, place: int, shortlist: Iterable[tuple[float, Candidate]]) -> bytes: ...
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from ..language_tags import SEPARATOR
 from ..profiles import PROFILES
 from ..records import KINDS
-from ..settings import DIALECTS, MARKUPS, METHODS, Settings
+from ..settings import DIALECTS, MARKUPS, MESSAGE_LANGUAGES, METHODS, Settings
 from .choices import Choices, check_choices, setup_for
 from .files.formats import NO_MARKUP
 from .user_files import read_replacements, read_words, replacement
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 _TAKEN_AS_GIVEN = (
     "lang profile threshold kinds pack method sensitivity markup ignore dialect language_model "
-    "expand_obscenities skip".split()
+    "expand_obscenities skip messages".split()
 )
 
 
@@ -61,6 +61,11 @@ def add_pipeline_options(parser: argparse.ArgumentParser) -> None:
         "--expand-obscenities",
         action=argparse.BooleanOptionalAction,
         help="let the social profile expand an abbreviation into an obscenity (default: no)",
+    )
+    add(
+        "--messages",
+        choices=MESSAGE_LANGUAGES,
+        help="language of the explanations: en (default), or that of the text",
     )
     add("--pack", metavar="FOLDER", help="language pack to use in place of the built-in one")
     add("--language-model", metavar="NAME", help="name or folder of a masked language model to ask in doubt")

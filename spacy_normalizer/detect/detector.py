@@ -12,27 +12,22 @@ from .shields import in_backticks, is_shielded
 
 # A word's fit is how much likelier, in log10, its neighbours make it and the next word.
 _LEAST_FIT = 0.5
-_LEAST_FIT_FOR_GRAMMAR = 1.2
 _LEAST_FIT_IF_UNTIDY = 1.0  # the cloze model sifts the further suspects cheaply
 
 
 class Detector:
-    def __init__(
-        self, pack: Pack, error_model: ErrorModel, tags: Tags | None, medium: Medium, checks_grammar: bool
-    ) -> None:
+    def __init__(self, pack: Pack, error_model: ErrorModel, tags: Tags | None, medium: Medium) -> None:
         language, watched = pack.language, error_model.often_wrong
         # The digits that may stand for a word.
         self._digits = {Medium.CHAT: language.spoken_digits, Medium.SCAN: {"1"}}.get(medium, set())
         if medium == Medium.CHAT:
             watched = [*watched, *language.slang, *language.abbreviations, *self._digits]
-        least_fit = _LEAST_FIT_FOR_GRAMMAR if checks_grammar else _LEAST_FIT
         self._kernel = _kernel.Detector(
             watched=KeySet(watched),
             rivalled=KeySet(pack.rivals),
             lattice=tags.lattice if tags else None,
-            agreement=tags.agreement if tags and checks_grammar else None,
-            least_fit=least_fit,
-            least_fit_if_untidy=max(least_fit, _LEAST_FIT_IF_UNTIDY) if pack.cloze else least_fit,
+            least_fit=_LEAST_FIT,
+            least_fit_if_untidy=_LEAST_FIT_IF_UNTIDY if pack.cloze else _LEAST_FIT,
             suspects_glued=medium == Medium.SCAN,
         )
         # A word such as Spanish "u" is rare, and yet surely right before the sound that calls for it.

@@ -50,11 +50,13 @@ def _pass(scene: Scene, found: Correction | Ranking, guards: Sequence[Guard]) ->
         return None
     if isinstance(found, Ranking):
         correction = _guarded(scene, found, guards)
+    elif correction.reason:  # its rule only reports
+        correction = _demoted(correction)
     correction = _by_settings(correction, scene.settings)
     if note := protection_of(scene, correction):
         # A mere doubt about what is not prose is of no use to anyone.
         return _stopped(correction, "protected", note) if correction.applied else None
-    if correction.applied and not is_permitted(scene.pack.language, correction):
+    if correction.applied and not is_permitted(scene.pack, correction):
         return _stopped(correction, "not_permitted", "A digit, a symbol or a word would be lost.")
     return correction
 
@@ -71,13 +73,15 @@ def _guarded(scene: Scene, ranking: Ranking, guards: Sequence[Guard]) -> Correct
     """Demote a correction that a guard objects to. Only a very low threshold then applies it."""
     correction, token, candidate = ranking
     guard = next((one for one in guards if one.holds(scene, token, candidate, correction)), None)
-    if guard is None:
-        return correction
+    return _stopped(_demoted(correction), guard.id, guard.note) if guard else correction
+
+
+def _demoted(correction: Correction) -> Correction:
     if correction.confidence > _DEMOTED:
         share = _DEMOTED / correction.confidence
         suggestions = tuple(one._replace(score=one.score * share) for one in correction.suggestions)
         correction = correction._replace(confidence=_DEMOTED, suggestions=suggestions)
-    return _stopped(correction, guard.id, guard.note)
+    return correction
 
 
 def _by_settings(correction: Correction, settings: Settings) -> Correction:

@@ -3,6 +3,7 @@
 import re
 
 from ..packs.language import Language
+from ..packs.pack import Pack
 from ..records import Correction
 from ..text.spelling import APOSTROPHES, key_of
 
@@ -10,7 +11,7 @@ from ..text.spelling import APOSTROPHES, key_of
 _EXACT = ("digits", "hyphen_spacing", "punctuation")
 # Whole pairs of what was typed and what was meant, which are listed or were taught.
 _LISTED = ("confusion", "slang", "abbreviation", "own_word")
-_DROP_WORDS = ("doubled", "deletion", "speck", "construction")
+_DROP_WORDS = ("doubled", "speck")
 # These read marks and digits that touch a word as its letters.
 _READ_MARKS = ("scan", "hyphenation", "line_end", "join")
 _NOT_LETTERS = re.compile(rf"\d+|[^\w\s{APOSTROPHES}\u0300-\u036f\u00ad]|_")
@@ -18,25 +19,25 @@ _PRICE = re.compile(r"[$£€¥]\d")
 _DIGITS = re.compile(r"\d+")
 
 
-def is_permitted(language: Language, correction: Correction) -> bool:
+def is_permitted(pack: Pack, correction: Correction) -> bool:
     typed, meant = key_of(correction.original), key_of(correction.replacement)
     if typed.isalpha() and meant.isalpha():
         return True
-    families = correction.rule.split(".")[:2]
-    if families[0] in _EXACT:
+    family = correction.rule.partition(".")[0]
+    if family in (*_EXACT, pack.lang):  # the rules of grammar have the language's code
         return True
-    if _drops_word(typed, meant) and not any(family in _DROP_WORDS for family in families):
+    if _drops_word(typed, meant) and family not in _DROP_WORDS:
         return False
     before, after = _NOT_LETTERS.findall(typed), _NOT_LETTERS.findall(meant)
-    if before == after or "construction" in families:
+    if before == after:
         return True
     if _detaches_number(typed, meant):
         return False
-    if correction.kind == "ocr" or families[0] in _READ_MARKS and any(map(_is_misread, typed.split())):
+    if correction.kind == "ocr" or family in _READ_MARKS and any(map(_is_misread, typed.split())):
         return _reads_as_letters(typed, meant)
     if [one for one in before if not one.isdigit()] != [one for one in after if not one.isdigit()]:
-        return families[0] in _LISTED
-    return families[0] in _LISTED or not after and _spells_out_digits(language, typed, meant)
+        return family in _LISTED
+    return family in _LISTED or not after and _spells_out_digits(pack.language, typed, meant)
 
 
 def _drops_word(typed: str, meant: str) -> bool:

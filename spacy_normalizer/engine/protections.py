@@ -130,7 +130,7 @@ def _is_variable(spot: Spot) -> bool:
         return False
     if _MATHEMATICS.search(spot.before[-30:] + letter + spot.after[:30]):
         return True
-    if spot.correction.kind == "grammar":
+    if spot.correction.kind == "grammar" or spot.correction.rule.startswith(f"{spot.pack.lang}."):
         return False  # it is a word, such as "a"
     if spot.medium == Medium.CHAT or spot.medium == Medium.SCAN and letter in "lIT":
         return False

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 
-from .._kernel import BOUNDARY, NGRAM_REACH, Passage, Suspects
+from .._kernel import BOUNDARY, NGRAM_REACH, Passage, Reader, Suspects
 from ..records import Correction
 from ..stages import Stages
 from ..text.edits import OffsetMap, apply, extents
@@ -19,26 +19,37 @@ def may_change_again(made: list[Correction]) -> bool:
 
 def suspects_after(stages: Stages, earlier: Suspects, made: list[Correction]) -> Suspects:
     """Return the suspects of the corrected text that were in doubt, or are near a correction."""
-    old, forth = earlier.passage, OffsetMap.to_corrected(made)
-    (passage,) = stages.reader.read([apply(old.text, made)])
-    shielded = _tokens(
-        passage, forth, ((old.starts[token], old.ends[token]) for token in earlier.shielded), 0
-    )
-    if shielded:
-        passage.excuse(shielded)
+    passage, shielded = corrected_passage(stages.reader, earlier, made)
+    forth = OffsetMap.to_corrected(made)
     (suspects,) = stages.detector.detect([passage])
     suspects.shield(shielded)
-    open_again = _tokens(passage, forth, extents(one for one in made if one.applied), NGRAM_REACH)
-    open_again |= _tokens(passage, forth, extents(one for one in made if one.confidence > _HOPELESS), 0)
+    open_again = tokens_in(
+        passage, [forth.span(*span) for span in extents(one for one in made if one.applied)], NGRAM_REACH
+    )
+    open_again |= tokens_in(
+        passage, [forth.span(*span) for span in extents(one for one in made if one.confidence > _HOPELESS)], 0
+    )
     suspects.acquit([token for token in suspects.places if token not in open_again])
     return suspects
 
 
-def _tokens(passage: Passage, forth: OffsetMap, spans: Iterable[tuple[int, int]], window: int) -> set[int]:
+def corrected_passage(reader: Reader, earlier: Suspects, made: list[Correction]) -> tuple[Passage, set[int]]:
+    """Return the corrected text as a passage, and the tokens that stay shielded."""
+    old, forth = earlier.passage, OffsetMap.to_corrected(made)
+    (passage,) = reader.read([apply(old.text, made)])
+    shielded = tokens_in(
+        passage, [forth.span(old.starts[token], old.ends[token]) for token in earlier.shielded]
+    )
+    if shielded:
+        passage.excuse(shielded)
+    return passage, shielded
+
+
+def tokens_in(passage: Passage, spans: Iterable[tuple[int, int]], window: int = 0) -> set[int]:
     starts, ends = passage.starts, passage.ends
     return {
         token
-        for start, end in (forth.span(*span) for span in spans)
+        for start, end in spans
         for token in range(bisect_right(ends, start) - window, bisect_left(starts, end) + window)
         if window or passage[token].kind != BOUNDARY
     }

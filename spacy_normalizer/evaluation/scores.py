@@ -45,6 +45,11 @@ class Counts:
         return 2 * self.fixed / max(self.changed + self.errors, 1)
 
     @property
+    def f05(self) -> float:
+        """Precision counts twice as much as recall, as is usual for grammar."""
+        return 1.25 * self.fixed / max(self.changed + self.errors / 4, 1)
+
+    @property
     def err(self) -> float:
         return (self.fixed - self.broken) / max(self.errors, 1)
 

@@ -13,9 +13,9 @@ from ..text.passage import make_reader
 from ..text.words import Vocabulary
 
 # Of `Blank.evidence`, in log10 odds. training/fit_exercises.py fits them, on held-out English and Spanish.
-WEIGHTS = (0.86, 0.19, 0.0, 0.14, 0.0, 0.0, 0.17, 0.04, 0.88, 0.71)
+WEIGHTS = (0.86, 0.19, 0.0, 0.14, 0.0, 0.0, 0.17, 0.88, 0.71)
 # Fitted alike on packs that have the class view and no cloze model.
-WEIGHTS_WITHOUT_CLOZE = (0.79, 0.38, 0.09, 0.11, 0.28, 0.03, 0.42, 0.09, 1.07, 0.0)
+WEIGHTS_WITHOUT_CLOZE = (0.79, 0.38, 0.09, 0.11, 0.28, 0.03, 0.42, 1.07, 0.0)
 # Of that score and of a masked language model's, fitted alike with roberta-base.
 WEIGHTS_WITH_MODEL = (0.21, 0.7)
 
@@ -84,7 +84,6 @@ class Blank:
             [
                 sum(word.zipf - ZIPF_OFFSET for word in words),
                 *fits,
-                pack.tags.agreement.with_subject(passage, place, words[0]) if pack.tags else 0,
                 self._tense_nearby(words[0]),
                 cloze_fit,
             ]

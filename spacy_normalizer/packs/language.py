@@ -30,37 +30,16 @@ class Language:
             for members in classes
             for word in members
         }
-        self.alternatives: dict[str, list[str]] = {}
-        for words in facts.get("alternatives", []):
-            for word in words:
-                self.alternatives.setdefault(word, []).extend(other for other in words if other != word)
         self.optional_words = frozenset(facts.get("optional_words", ()))
-        self.keep_gender: list[str] = facts.get("keep_gender", [])
-        self.definiteness: dict[str, str] = _by_word(facts.get("definiteness", []))  # of articles
-        self.either_gender = re.compile(facts.get("either_gender", "(?!)"))
-        self.gender_keepers = KeySet(self.keep_gender)
-        self.before_kept_gender: dict[str, str] = facts.get("before_kept_gender", {})
-        # For each auxiliary, the features of the verb after it.
-        self.auxiliaries: dict[str, dict[str, str]] = _by_word(facts.get("auxiliaries", []))
         # The person and number of pronouns and quantities as subjects; nothing for those that take either.
         self.subject_words: dict[str, dict[str, str]] = _by_word(facts.get("subject_words", []))
-        self.number_words: dict[str, str] = _by_word(
-            facts.get("number_words", [])
-        )  # and what they ask of a noun
-        self.plain_verb: dict[str, str] = facts.get("plain_verb", {})  # a form that most subjects share
-        self.subjunctives: dict[str, list[str]] = facts.get(
-            "subjunctives", {}
-        )  # and the words that call for them
-        self.before_subject: list[str] = facts.get("before_subject", [])  # verbs whose subject follows
         # The speaker's verb ending and that of its infinitive, where an accent would make another word of it.
         self.first_person_endings: list[list[str]] = facts.get("first_person_endings", [])
         self.before_first_person = frozenset(facts.get("before_first_person", ()))  # and after its subject
         self.first_person_possessives = frozenset(facts.get("first_person_possessives", ()))
-        self.hints: dict[str, str] = _by_word(facts.get("hints", []))
         self.governors = frozenset(facts.get("governors", ()))
         self.euphony = {word: (re.compile(before), form) for word, before, form in facts.get("euphony", [])}
         self.euphonic = KeySet(self.euphony)
-        self.contractions: dict[str, str] = facts.get("contractions", {})
         self.loan_endings = frozenset(facts.get("loan_endings", ()))
         self._opposites = [tuple(pair) for pair in facts.get("opposite_prefixes", ())]
         self._opposite_starts = tuple(prefix for prefix, _ in self._opposites)

@@ -25,7 +25,7 @@ from .tags import Tags
 BUILT_IN = Path(__file__).parent / "data"
 RIVALS = "rivals.bin.gz"
 DIALECTS = "dialects.bin.gz"
-CONSTRUCTIONS = "constructions.bin.gz"
+GRAMMAR = "grammar.bin.gz"
 
 
 class Pack:
@@ -43,11 +43,7 @@ class Pack:
             size = self.lexicon.size
             self.morphology = Morphology(folder / "morphology.bin.gz", size)
             self.sounds = SoundIndex(folder / "sounds.bin.gz", size)
-            self.tags = (
-                Tags(folder / "tags.bin.gz", size, self.language.keep_gender)
-                if "tags.bin.gz" in self.files
-                else None
-            )
+            self.tags = Tags(folder / "tags.bin.gz", size) if "tags.bin.gz" in self.files else None
             self.cloze = cloze.read_cloze(folder / cloze.FILE) if cloze.FILE in self.files else None
             # For a word or two, the others that sound the same.
             self.rivals: dict[str, list[str]] = self._header(RIVALS)

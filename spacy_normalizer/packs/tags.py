@@ -1,11 +1,11 @@
 """tags.bin.gz: the tag trigram model, each listed word's tags, and a guesser for the other words."""
 
-from collections.abc import Container, Iterable
+from collections.abc import Container
 from pathlib import Path
 
 import numpy
 
-from .._kernel import LONGEST_SUFFIX, Agreement, KeyMap, TagLattice
+from .._kernel import LONGEST_SUFFIX, KeyMap, TagLattice
 from .arrays import Arrays, read_arrays
 
 NO_STEP = 128
@@ -14,7 +14,7 @@ _DEAREST_READING = 30  # about one use in sixteen
 
 
 class Tags:
-    def __init__(self, path: Path, lexicon_size: int, keep_gender: Iterable[str] = ()) -> None:
+    def __init__(self, path: Path, lexicon_size: int) -> None:
         header, arrays = read_arrays(path)
         self.names: list[str] = header["names"]
         self.lattice = make_lattice(arrays)
@@ -34,7 +34,6 @@ class Tags:
         self.features = [
             dict(part.split("=") for part in f"Pos={name}".split("|") if "=" in part) for name in self.names
         ]
-        self.agreement = Agreement(self.features, keep_gender)
 
     def possible(self, number: int) -> list[dict[str, str]]:
         """Return the features of each tag that a listed word has with some frequency."""

@@ -8,6 +8,7 @@ from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
 from ..errors import UnreadWarning
+from ..grammar.messages import translator
 from ..records import OTHER_LANGUAGE, Correction, Unread
 from ..text.edits import OffsetMap, apply, compose, outside
 from . import span_groups, store
@@ -34,6 +35,8 @@ def beside_dates(view: View, corrections: list[Correction]) -> list[Correction]:
 def annotate(view: View, latest: list[Correction], make_doc: MakeDoc, **fields: Any) -> Doc:
     """Record the corrections of the view's source, and the fields that are left for the next stage."""
     doc, latest = view.doc, view.with_layout(latest)
+    if (lang := view.settings.messages) != "en":
+        latest = [one._replace(message=translator(lang)(one.message)) for one in latest]
     corrections = compose(view.original, view.earlier, latest) if view.earlier else latest
     applied = [correction for correction in corrections if correction.applied]
     record, written = store.stored(doc), store.written(doc)

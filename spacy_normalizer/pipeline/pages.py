@@ -1,13 +1,11 @@
 """Docs read as the pages of one document, so that they share its names and its scanner's confusions."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
 from itertools import accumulate
 
 from .._kernel import Passage
 from ..corrector import Text
 from ..records import Correction, Unread
-from ..rules.rule import Link
 from ..text.edits import shifted
 from .view import View
 
@@ -25,10 +23,6 @@ class Pages(Text):
 
     def names(self) -> list[tuple[int, int]]:
         return [(at + start, at + end) for view, at in self._pages for start, end in view.names()]
-
-    def links(self) -> Iterator[Link]:
-        for view, at in self._pages:
-            yield from (Link(at + word, at + noun, features) for word, noun, features in view.links())
 
     def confidences(self) -> list[tuple[int, int, float]]:
         return [

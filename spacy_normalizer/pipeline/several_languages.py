@@ -65,7 +65,7 @@ class LanguageRouter:
 
 
 def _config_of_each(lang: str, config: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
-    """Give a `pack` and a `dialect` only to the language that they are for."""
+    """Give a `pack`, a `dialect` and `messages` only to the language that they are for."""
     configs = {code: dict(config) for code in lang.split(SEPARATOR)}
     if len(configs) == 1:
         return configs
@@ -74,6 +74,8 @@ def _config_of_each(lang: str, config: Mapping[str, Any]) -> dict[str, dict[str,
         owners["pack"] = load_pack("xx", config["pack"]).lang
     if config.get("dialect") not in (None, "auto"):
         owners["dialect"] = config["dialect"].partition("-")[0]
+    if config.get("messages") not in (None, "en"):
+        owners["messages"] = config["messages"]
     for name, owner in owners.items():
         if owner not in configs:
             error = PackError if name == "pack" else ValueError

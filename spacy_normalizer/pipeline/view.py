@@ -6,7 +6,7 @@ corrected it, and its `text` is the prose of that source, with its encoding repa
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 
 from spacy.tokens import Doc
@@ -16,7 +16,6 @@ from ..corrector import Text
 from ..engine.gate import pass_others
 from ..packs.pack import Pack
 from ..records import OTHER_LANGUAGE, Correction, Unread
-from ..rules.rule import Link
 from ..settings import Settings
 from ..text.edits import OffsetMap, apply, extents, inverted, merged, outside
 from ..text.encoding_repairs import find_repairs
@@ -81,10 +80,6 @@ class View(Text):
 
     def names(self) -> list[Extent]:
         return [(self._in_text(start), self._in_text(end)) for start, end in parse.names(self.doc)]
-
-    def links(self) -> Iterator[Link]:
-        for word, noun, features in parse.agreement_links(self.doc):
-            yield Link(self._in_text(word), self._in_text(noun), features)
 
     def confidences(self) -> Sequence[tuple[int, int, float]]:
         found = self._prose.confidences if self._prose else ()

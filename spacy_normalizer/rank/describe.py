@@ -8,7 +8,6 @@ from ..records import Correction, Suggestion
 from ..text.halves import LINE_JOINS
 from ..text.medium import Medium
 from ..text.spelling import Style
-from .grammar_messages import grammar_message
 from .kinds import kind_of
 
 _MESSAGES = {
@@ -19,6 +18,7 @@ _MESSAGES = {
     "join": "Written as one word: “{}”.",
     "informal": "Informal spelling of “{}”.",
     "abbreviation": "Short for “{}”.",
+    "grammar": "The word “{}” is written twice.",
     "ocr": "Misreading of “{}”.",
 }
 _LINE_BREAK = re.compile(r"\r?\n[ \t]*")
@@ -26,8 +26,8 @@ _REST_OF_CHUNK = re.compile(r"(\S{0,40})(?![^\s])[ \t]*")
 
 
 class Describer:
-    def __init__(self, passage: Passage, medium: Medium, checks_grammar: bool) -> None:
-        self._passage, self._medium, self._checks_grammar = passage, medium, checks_grammar
+    def __init__(self, passage: Passage, medium: Medium) -> None:
+        self._passage, self._medium = passage, medium
         self._pack, self._style = passage.vocabulary.pack, Style(passage.text)
 
     def describe(self, verdict: Verdict) -> Correction:
@@ -35,10 +35,8 @@ class Describer:
         passage, best, write = self._passage, verdict.best, self._style.write
         start, end = passage.starts[verdict.places[0]], passage.ends[verdict.places[-1]]
         original, tail = passage.text[start:end], ""
-        kind = kind_of(self._pack.language, self._medium, self._checks_grammar, best)
-        message = (
-            grammar_message(self._pack, best) if kind == "grammar" else _MESSAGES[kind].format(best.text)
-        )
+        kind = kind_of(self._pack.language, self._medium, best)
+        message = _MESSAGES[kind].format(best.text)
         if best.origin.name == "speck":
             message = "A speck that was read as letters."
         if best.origin.name in LINE_JOINS:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from .._kernel import CONTROLLER_NAMES, Margins, layout
+from .._kernel import Margins, layout
 from ..packs.ngrams import VIEWS
 
 VIEW_NAMES = (*VIEWS, "tags")
@@ -12,7 +12,6 @@ COMPARED = ("mix", "odds", "likelihood", "lower_gain", "new_zipf", "similarity",
 _OF_ARRAYS = {
     "view_gain": GAIN_FEATURES[: len(VIEWS)],
     "lead": [f"{name}_lead" for name in COMPARED],
-    **{name: [f"{name}_{one}" for one in CONTROLLER_NAMES] for name in ("agrees", "agreement_gain")},
 }
 
 

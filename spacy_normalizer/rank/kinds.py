@@ -5,7 +5,7 @@ from ..packs.language import Language
 from ..text.medium import Medium
 
 
-def kind_of(language: Language, medium: Medium, checks_grammar: bool, candidate: Candidate) -> str:
+def kind_of(language: Language, medium: Medium, candidate: Candidate) -> str:
     replaced, meant, origin = candidate.replaced, candidate.key, candidate.origin
     word = replaced[0]
     if origin.kind in ("", "grammar") and len(replaced) == 1 and unaccented(word.key) == unaccented(meant):
@@ -23,8 +23,7 @@ def kind_of(language: Language, medium: Medium, checks_grammar: bool, candidate:
             return "informal"
     if word.level < FORM or len(word.key) == 1:
         return "spelling"
-    is_other_form = len(candidate.words) > 1 or word.lemma == candidate.words[0].lemma != 0
-    return "grammar" if checks_grammar and is_other_form else "real_word"
+    return "real_word"
 
 
 def _abbreviates(typed: str, meant: str) -> bool:

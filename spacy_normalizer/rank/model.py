@@ -14,7 +14,7 @@ from .features import COLUMN, WIDTH, margins
 
 class Model:
     def __init__(self, header: dict[str, Any], arrays: Arrays) -> None:
-        names = [format_1.RENAMED_FEATURES.get(name, name) for name in header["features"]]
+        names = [format_1.current_name(name) for name in header["features"]]
         if unknown := sorted({*names, *header["mix"]} - set(COLUMN)):
             raise PackError(
                 f"The pack's ranker needs features that this release lacks: {', '.join(unknown)}."

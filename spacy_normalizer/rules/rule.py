@@ -11,14 +11,6 @@ from ..settings import Settings
 from ..text.medium import Medium
 
 
-class Link(NamedTuple):
-    """An earlier component's claim that the word at one offset agrees with the noun at another."""
-
-    dependent: int
-    noun: int
-    features: dict[str, str]  # of the noun
-
-
 class Scene:
     """A passage, and all that a rule may know of it."""
 
@@ -27,17 +19,14 @@ class Scene:
         suspects: Suspects,
         settings: Settings,
         medium: Medium,
-        links: Iterable[Link],
         error_model: ErrorModel,
         verdicts: list[Verdict],
     ) -> None:
-        """`error_model` and `verdicts` are those of the profile's own ranker."""
         self.error_model, self.verdicts = error_model, verdicts
-        self.suspects, self.settings, self.medium, self.links = suspects, settings, medium, links
+        self.suspects, self.settings, self.medium = suspects, settings, medium
         self.passage: Passage = suspects.passage
         self.shielded, self.vocabulary = suspects.shielded, self.passage.vocabulary
         self.pack: Pack = self.vocabulary.pack
-        self.claimed: set[int] = set()  # the places of constructions that have been mended
         self.notes: dict[object, Any] = {}  # what a revision has worked out for the whole passage
 
 

@@ -27,13 +27,10 @@ StoredCandidate = tuple[str, str, float, int, int]  # key, origin, cost, words b
 
 
 class Generator:
-    """A lenient one keeps more replacements for real words, as grammar needs."""
-
     def __init__(
         self,
         tools: Tools,
         source_types: Sequence[type[Source]],
-        is_lenient: bool,
         floors: dict[str, dict[str, float]],
     ) -> None:
         sources, pack = [source_type(tools) for source_type in source_types], tools.vocabulary.pack
@@ -52,7 +49,6 @@ class Generator:
             partial(_for_pair, pair_sources),
             trigger=_any_of([source.trigger for source in pair_sources]),
             lattice=tools.tags.lattice if tools.tags else None,
-            is_lenient=is_lenient,
             further_if_untidy=_FURTHER_IF_UNTIDY if pack.cloze else 0,
             prunes=tools.prunes,
             screen=tools.screen,
@@ -130,5 +126,4 @@ def _any_of(triggers: list[Trigger]) -> Trigger:
         any(trigger.joined for trigger in triggers),
         any(trigger.doubled for trigger in triggers),
         [pair for trigger in triggers for pair in trigger.listed],
-        [key for trigger in triggers for key in trigger.leading],
     )

@@ -18,7 +18,6 @@ Placed = tuple[int, int, int, Sequence[Proposal]]
 OfWords = Callable[[list[Word], int], list[list[Candidate]]]  # at most so many each, the likeliest first
 
 ALWAYS_RANKED = 99.0  # as a bonus
-GRAMMAR_BONUS = 1.1  # what decides a form often lies outside the trigram
 
 
 class Tools(NamedTuple):
@@ -52,7 +51,6 @@ class Trigger(NamedTuple):
     joined: bool = False  # they make a word together
     doubled: bool = False
     listed: Collection[str] = ()  # with a space between
-    leading: Collection[str] = ()  # suspects, with any word after them
 
 
 class Source:

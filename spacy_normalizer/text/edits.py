@@ -106,7 +106,7 @@ def compose(text: str, first: Sequence[Correction], second: Sequence[Correction]
                     confidence,
                     True,
                     suggestions,
-                    last.message,
+                    " ".join(dict.fromkeys(one.message for one in backs + forths)),
                     last.rule,
                 )
             )

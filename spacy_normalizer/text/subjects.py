@@ -21,7 +21,6 @@ _LETTERS = {
 _PHRASE = "D*(?:R?A|N)*?N+A*"
 _NOUN_SUBJECT = re.compile(rf"(?:\||,)R?({_PHRASE}|Q(?=P))(?:P(?:{_PHRASE}|[QO]))*R*$")
 _PRONOUN_SUBJECT = re.compile(r"(?:[|,]&?|[^&VP](?=S))R?([SQ])R*$")
-_COORDINATION = re.compile(rf"[NSQ]A*,?&(?:{_PHRASE}|[SQ])(?:P{_PHRASE})?R*$")
 
 
 def subject_of(passage: Passage, verb: int) -> dict[str, str] | None:
@@ -42,7 +41,7 @@ def subject_of(passage: Passage, verb: int) -> dict[str, str] | None:
     is_guessed = passage[head].level < FORM
     if is_apposition or is_name or is_guessed or features.get("Number") not in ("Sing", "Plur"):
         return None
-    if features["Number"] == "Plur" == features_of(passage, verb).get("Number") and not language.plain_verb:
+    if features["Number"] == "Plur" == features_of(passage, verb).get("Number"):
         return None  # the speaker may be one of them, as in "los médicos sabemos"
     return {"Number": features["Number"], "Person": features.get("Person", "3")}
 
@@ -63,10 +62,3 @@ def _role(passage: Passage, place: int) -> str:
     if features["Pos"] == "PRON":
         return "D" if features.get("Poss") else "O"
     return "V" if features["Pos"].startswith(("VERB", "AUX")) else _LETTERS.get(features["Pos"], "x")
-
-
-def follows_coordination(passage: Passage, place: int) -> bool:
-    """Tell whether two nouns with a conjunction between them stand before the place, and so make a plural."""
-    return bool(
-        _COORDINATION.search("".join([_role(passage, near) for near in range(max(0, place - _REACH), place)]))
-    )

@@ -19,7 +19,8 @@ CHANNEL = {"likelihood": 1.0, "frequency_gain": 1.0}
 def rank_candidates(dev: DevSet, use_tags: bool) -> tuple[Choices, float, dict[str, float]]:
     """Return the errors' candidates, the full ranker's accuracy on them, and its fitted weights."""
     correctors = Correctors(load_pack(dev.lang), dev.profile, (), use_tags)
-    (stages, ranker), (_, model) = correctors.make().rankers[dev.profile], correctors.models[dev.profile]
+    corrector = correctors.make()
+    stages, ranker, model = corrector.stages, corrector.ranker, correctors.model
     values, right, sizes, firsts = bytearray(), list[bool](), list[int](), 0
     contexts = stages.shortlist([example.text for example in dev.examples])
     for example, context, verdicts in zip(dev.examples, contexts, ranker.judge(contexts, 0), strict=True):

@@ -12,7 +12,7 @@ from ..limits import LONGEST_WORD
 from ..packs.arrays import write_arrays
 from ..packs.lexicon import Lexicon
 from ..packs.pack import Pack
-from ..profiles import Profile
+from ..profiles import PROFILES
 from ..text.casing import cased_like
 from .attestation import Entry
 from .build_lexicon import write_lexicon
@@ -103,12 +103,10 @@ def _corrected(corpus: Corpus, typos: Mapping[str, str]) -> Corpus:
     return corpus._replace(types=types)
 
 
-def teach_errors(
-    folder: Path, base: Pack, profile: Profile, pairs: list[Pair], times_typed: Counter[str]
-) -> None:
+def teach_errors(folder: Path, base: Pack, name: str, pairs: list[Pair], times_typed: Counter[str]) -> None:
     """Add a user's errors to a profile's: each edit keeps the lower of its two costs, and counts add up."""
-    name = f"{profile.name}.errors.bin.gz"
-    learned, _ = base.table(name)
+    profile, file = PROFILES[name], f"{name}.errors.bin.gz"
+    learned, _ = base.table(file if file in base.files else f"{profile.name}.errors.bin.gz")
     # The user chose these pairs, so each is trusted like an error seen several times.
     taught = fit_error_model(base.language, profile, pairs * 4, times_typed)
     costs: dict[tuple[str, ...], float] = {}
@@ -120,4 +118,4 @@ def teach_errors(
     learned["times_typed"] = dict(
         Counter(learned["times_typed"]) + Counter({word: 4 * n for word, n in times_typed.items()})
     )
-    write_arrays(folder / name, learned, {})
+    write_arrays(folder / file, learned, {})

@@ -31,7 +31,6 @@ from .corpus import FOLDS, Unseen, read_corpus
 from .error_pairs import ERROR_FOLDS, Pair, fold_of, tally
 from .fit_error_model import fit_error_model
 from .fit_ranker import fit_ranker
-from .grammar_errors import GrammarErrors
 from .lone_errors import LoneErrors
 from .noise import Noise, passages
 from .odd_text import OddText
@@ -41,8 +40,8 @@ from .training_data import RIGHT, UNFAMILIAR, TrainingData
 
 log = logging.getLogger(__name__)
 _SHINGLE = 7
-_TRIES = 8  # texts for each grammar error or odd word, as few have a word that takes a rare kind
-_PLAIN_STYLES = ("misspellings", "informal", "grammar")
+_TRIES = 8  # texts for each odd word, as few have a word that takes a rare kind
+_PLAIN_STYLES = ("misspellings", "informal")
 _UNSEEN_WORDS = (0, 0, 0, 20, 60, 150, 300, 300)
 
 
@@ -66,8 +65,7 @@ def write_profile(folder: Path, profile: Profile, data: TrainingData, rows: Rows
 
 
 def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Rows:
-    windowed = frozenset([*data.grammar_errors, *data.odd_text])
-    rng, rows = random.Random(0), Rows(data.accepts, data.easy_kept, windowed)
+    rng, rows = random.Random(0), Rows(data.accepts, frozenset(data.odd_text))
     listed = rng.sample(data.pairs, len(data.pairs))
     right = [Unseen(*(_shuffled_passages(lines, rng) for lines in fold)) for fold in data.right_text]
     if not all(len(fold.held_out) >= ERROR_FOLDS for fold in right):
@@ -101,7 +99,6 @@ def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Row
                     RIGHT,
                     UNFAMILIAR,
                     *data.lone_errors,
-                    *data.grammar_errors,
                     *data.edited,
                 )
                 if isinstance(noise, ScanErrors):
@@ -151,10 +148,6 @@ def _made_up(
             text = " ".join([text, *islice(supply, rng.choice(PASSAGES_AT_ONCE) - 1)])
         yield style, noise.example(augmenter.put_into(text), style)
         words += text.count(" ") + 1
-    grammar = GrammarErrors(pack, rng)
-    for kind, count in data.grammar_errors.items() if pack.tags else ():
-        examples = (grammar.example(next(supply), kind) for _ in range(_TRIES * count // ERROR_FOLDS))
-        yield from ((kind, example) for example in islice(filter(None, examples), count // ERROR_FOLDS))
     lone = LoneErrors(pack, noise, rng)
     for kind, count in data.lone_errors.items():
         for _ in range(count // ERROR_FOLDS):

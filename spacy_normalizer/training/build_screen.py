@@ -11,7 +11,7 @@ from ..packs.arrays import write_arrays
 from ..packs.manifest import write_manifest
 from ..packs.pack import Pack
 from ..packs.screen import screen_file, screen_inputs
-from ..profiles import PROFILES
+from ..profiles import RANKED_PROFILES
 from ..text.casing import capitalized
 from ..text.medium import Medium
 
@@ -22,7 +22,7 @@ _WORDS_AT_ONCE = 2000
 def build_screens(folder: Path) -> None:
     """Scans get none, as in a lattice any neighbour may come to be read as another word."""
     pack = Pack(folder)
-    for name, profile in PROFILES.items():
+    for name, profile in RANKED_PROFILES.items():
         (folder / screen_file(name)).unlink(missing_ok=True)
         is_fitted = f"{name}.ranker.bin.gz" in pack.files
         if is_fitted and profile.medium != Medium.SCAN and pack.lower.table:
@@ -51,7 +51,7 @@ def _build(pack: Pack, name: str) -> None:
                 if (count := sum(len(its_rows) for its_rows, _ in own)) >= NOT_SCREENED:
                     continue
                 counts[word.number] = count
-                if not PROFILES[name].checks_grammar:  # its sources depend on the `method`
+                if not RANKED_PROFILES[name].checks_grammar:  # its sources depend on the `method`
                     is_fixed[word.number] = all(source.is_fixed(word) for source in generator.word_sources)
                 for its_rows, candidate in own:
                     head, tail, letters = _change(word.key, candidate.key)

@@ -8,7 +8,7 @@ from ..packs import cloze, deliberate
 from ..packs.arrays import write_arrays
 from ..packs.lexicon import Lexicon
 from ..packs.manifest import write_manifest
-from ..packs.pack import CONSTRUCTIONS, Pack
+from ..packs.pack import Pack
 from ..profiles import PROFILES
 from . import english_lists
 from .build_dialects import build_dialects
@@ -17,6 +17,8 @@ from .build_profile import build_domain, build_profile
 from .build_rivals import build_rivals
 from .build_screen import build_screens
 from .corpus import divide, read_corpus
+from .grammar.build_grammar import build_tagger, fit_tagger_ranker, write_grammar
+from .grammar.grammar_data import GrammarData
 from .print_and_scan import print_and_scan
 from .recipe import Recipe
 from .recipe_data import RecipeData
@@ -56,8 +58,8 @@ def write_tables(recipe: Recipe) -> None:
         if folder != recipe.pack:
             shutil.copyfile(recipe.pack / cloze.FILE, folder / cloze.FILE)
         write_language(folder, plan["language"])
-        if folder == recipe.pack and recipe.constructions:
-            write_arrays(folder / CONSTRUCTIONS, recipe.constructions, {})
+        if folder == recipe.pack and "grammar" in plan:
+            write_grammar(folder, recipe.lang)
         if folder == recipe.pack and recipe.deliberate_spellings:
             write_arrays(folder / deliberate.FILE, recipe.deliberate_spellings, {})
         write_manifest(folder, recipe.lang)
@@ -74,8 +76,25 @@ def write_tables(recipe: Recipe) -> None:
 def fit_profiles(recipe: Recipe, names: Iterable[str] = PROFILES) -> None:
     recipe_data = RecipeData(recipe, Lexicon(recipe.pack / "lexicon.bin"))
     for name in names:
-        if name in recipe.plan["profiles"]:
+        if name == "learner" and "grammar" in recipe.plan:
+            fit_tagger_ranker(recipe.pack, grammar_data(recipe), recipe.folds)
+        elif name in recipe.plan["profiles"]:
             build_profile(recipe.pack, PROFILES[name], recipe_data.of_profile(name), recipe.folds)
+
+
+def train_tagger(recipe: Recipe) -> None:
+    if "grammar" in recipe.plan:
+        build_tagger(recipe.pack, grammar_data(recipe), recipe.work / "tagger.pt")
+
+
+def grammar_data(recipe: Recipe) -> GrammarData:
+    plan = dict(recipe.plan["grammar"])
+    factors = plan.pop("texts")
+    texts = [
+        one._replace(weight=one.weight * factors.get(one.path.name.split(".")[0], 1)) for one in recipe.texts
+    ]
+    plan["corrections"] = {name: recipe.examples(name) for name in plan["corrections"]}
+    return GrammarData(texts, **plan)
 
 
 STEPS: dict[str, Callable[[Recipe], None]] = {
@@ -83,6 +102,7 @@ STEPS: dict[str, Callable[[Recipe], None]] = {
     "models": build_pack_models,
     "folds": build_folds,
     "tables": write_tables,
+    "tagger": train_tagger,
     "scans": print_and_scan,
     "profiles": fit_profiles,
     "screens": lambda recipe: build_screens(recipe.pack),

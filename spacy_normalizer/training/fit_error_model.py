@@ -68,7 +68,7 @@ def fit_error_model(
 
 def _is_worth_listing(typed: str, meant: str, count: int, profile: Profile) -> bool:
     if not typed or not meant:
-        return profile.checks_grammar or profile.medium == Medium.SCAN and 0 < len(typed) <= 2
+        return profile.medium == Medium.SCAN and 0 < len(typed) <= 2
     if not meant.replace("'", "").replace(" ", "").isalpha():
         return False
     return (

@@ -71,7 +71,8 @@ def _examples(pack: Pack, data: TrainingData) -> list[Example]:
 
 
 def _labelled_doubts(pack: Pack, opinion: SecondOpinion, examples: list[Example]) -> Iterator[Labelled]:
-    stages, ranker = Correctors(pack, TYPING.name).make().rankers[TYPING.name]
+    corrector = Correctors(pack, TYPING.name).make()
+    stages, ranker = corrector.stages, corrector.ranker
     contexts = stages.shortlist([example.text for example in examples])
     judged = [
         (one.passage, found)

@@ -87,10 +87,10 @@ def fit_ranker(
         odds = numpy.bincount(groups[is_graded], numpy.exp(scores.clip(-50, 50)))[graded]
         is_wrong, counts = numpy.bincount(groups, labels)[graded] > 0, numpy.array(rows.stands_for)[graded]
         header["engine_confidence"] = fit_engine_confidence(odds, is_wrong, grades, counts)
-    return header, _flatten(roots)
+    return header, flattened(roots)
 
 
-def _flatten(trees: list[Tree]) -> Arrays:
+def flattened(trees: list[Tree]) -> Arrays:
     """Lay each tree out breadth first, with a node's children side by side."""
     roots, features, values, steps = [], list[int](), [], []
     for tree in trees:

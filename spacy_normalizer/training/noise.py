@@ -13,7 +13,6 @@ from ..packs.error_model import GAP
 from ..packs.pack import Pack
 from ..sources.sounds import sound_alikes
 from ..text.casing import cased_like
-from ..text.inflection import other_forms
 from ..text.spelling import key_of
 from ..text.words import Vocabulary
 
@@ -25,7 +24,6 @@ _RATES = {
     "misspellings": (0.02, 0.06, 0.12, 0.2),
     "informal": (0.1, 0.25, 0.4),
     "misreadings": (0.03, 0.06, 0.15),
-    "grammar": (0.04, 0.08),
     "unaccented": (0.0, 0.0, 0.02),
 }
 # Names are misspelt too, but a strange name is far more often right.
@@ -67,7 +65,6 @@ class Noise:
             "misspellings": self.misspell,
             "informal": self._chat,
             "misreadings": self._misread,
-            "grammar": self._misinflect,
         }
 
     def example(self, gold: str, style: str) -> Example:
@@ -125,8 +122,6 @@ class Noise:
                 + seen * (key in self._seen_as)
                 + 1.5 * ("'" in key and zipf > 4.5)
             )
-        if style == "grammar":
-            return 1.0 if zipf > 3 else 0.3
         return 1.0
 
     def slip(self, key: str) -> str:
@@ -200,28 +195,6 @@ class Noise:
         if typed.strip() != key and chance <= 0.6:
             return typed.strip()
         return unaccented(key) if not key.isascii() else self.slip(key) if rng.random() < 0.3 else key
-
-    def _misinflect(self, key: str) -> str:
-        rng, classes = self._rng, self._language.word_classes
-        if (others := self._language.alternatives.get(key)) and rng.random() < 0.5:
-            return rng.choice(others)
-        mates = [word for words in classes.values() if key in words for word in words]
-        if mates:
-            chance = rng.random()
-            return _JOINED if chance < 0.2 else rng.choice(mates) if chance < 0.8 else key
-        if rng.random() < 0.06 and classes:
-            return f"{rng.choice(rng.choice(list(classes.values()))[:4])} {key}"
-        forms = other_forms(self._pack, self._words[key])[:4]
-        chances = {
-            form: 10 ** (self._words[form].zipf / 2)
-            * (1 if self._is_past(form) == self._is_past(key) else 0.2)
-            for form in forms
-        }
-        return self._draw(chances) if forms else key
-
-    def _is_past(self, key: str) -> bool:
-        """Learners get the person or number of a verb wrong more often than its time."""
-        return bool(self._pack.tags and self._pack.tags.features[self._words[key].tag].get("Tense") == "Past")
 
     def _abbreviate(self, text: str, rate: float) -> str:
         for full, shorts in self._short_for.items():

@@ -18,7 +18,6 @@ from ..packs.ngrams import KenlmNgrams, remove_model
 from ..packs.other_languages import other_languages
 from ..packs.pack import Pack, load_pack
 from ..profiles import PROFILES
-from ..text.constructions import constructions_of
 from ..text.files import read_lines
 from . import lookups
 from .adapt import NewWord, adapt_to_domain, teach_errors
@@ -26,8 +25,10 @@ from .build_models import build_models
 from .build_profile import build_profile
 from .build_rivals import build_rivals
 from .build_screen import build_screens
-from .corpus import TextFile, divide, read_corpus, unseen_text
+from .corpus import FOLDS, TextFile, divide, read_corpus, unseen_text
 from .fit_ranker import require_lightgbm
+from .grammar.build_grammar import build_tagger, fit_tagger_ranker, write_grammar
+from .grammar.grammar_data import GrammarData
 from .hunspell import Hunspell
 from .material import Material
 from .sources import ClozeSizes, Sources
@@ -41,11 +42,11 @@ _STYLES: dict[str, dict[str, float]] = {
     "typing": {"slips": 45, "misspellings": 20},
     "social": {"slips": 25, "misspellings": 10, "informal": 30},
     "ocr": {"slips": 10, "misreadings": 45, "line_ends": 10, "long_s": 2, "pdf": 3},
-    "learner": {"slips": 25, "misspellings": 15, "grammar": 25},
 }
 _LONE_SHARES = {"slip": 0.5, "misspelling": 0.3, "neighbour": 0.03, "homophone": 0.1, "run_together": 0.05}
 # A cloze model needs this many words to be of use, and learns from each of them about so many times.
 _WORDS_FOR_CLOZE, _CLOZE_PASSES = 100_000, 2
+_TAGGER_PASSES, _MOST_TAGGER_WORDS = 8, 40_000_000  # each pass has other errors
 
 
 def make_pack(
@@ -89,7 +90,6 @@ def _base_pack(lang: str, folder: Path | None) -> Pack:
 
 def _unmap_files() -> None:
     """Close the packs that are no longer used. Windows neither moves nor removes a file that is mapped."""
-    constructions_of.cache_clear()
     other_languages.cache_clear()
     gc.collect()
 
@@ -114,6 +114,8 @@ def _build(folder: Path, lang: str, material: Material, profiles: list[str]) -> 
     if material.text is None:
         raise ValueError("A new pack needs --text; to start from an existing pack, add --adapt")
     require_lightgbm()
+    if "learner" in profiles and not (material.treebanks and find_spec("torch")):
+        raise ValueError("The learner profile needs a --treebank, and PyTorch: pip install torch")
     material.all_errors()  # a bad line should stop the run now, not after the long part
     sources = _sources(lang, material)
     build_models(folder, sources, fold=0)  # the rankers are fitted on text that the models leave out
@@ -121,7 +123,20 @@ def _build(folder: Path, lang: str, material: Material, profiles: list[str]) -> 
     _add_cloze(folder, sources.texts)
     _plug_in(folder, lang, material.kenlm)
     for name in dict.fromkeys(["typing", *profiles]):
-        _fit(folder, name, material)
+        _add_tagger(folder, material) if name == "learner" else _fit(folder, name, material)
+
+
+def _add_tagger(folder: Path, material: Material) -> None:
+    if cloze.FILE not in Pack(folder).files:
+        raise ValueError(f"The learner profile needs at least {_WORDS_FOR_CLOZE:,} words of --text")
+    texts = material.text_files()
+    words = sum(len(line.split()) for file in texts for line in read_lines(file.path))
+    corrections = {f"set {number}": examples for number, examples in enumerate(material.labelled())}
+    data = GrammarData(texts, min(_TAGGER_PASSES * words, _MOST_TAGGER_WORDS), corrections)
+    log.info("Training the tagger")
+    write_grammar(folder)
+    build_tagger(folder, data)
+    fit_tagger_ranker(folder, data, [folder] * FOLDS)
 
 
 def _add_cloze(folder: Path, texts: list[TextFile]) -> None:
@@ -154,10 +169,10 @@ def _adapt(folder: Path, base: Pack, material: Material, profiles: list[str]) ->
         _write_lists(folder, new_words)
     _plug_in(folder, base.lang, material.kenlm)
     for name in profiles:
-        if f"{name}.ranker.bin.gz" not in base.files:
+        if name != "learner" and f"{name}.ranker.bin.gz" not in base.files:
             _fit(folder, name, material)
         elif material.errors:
-            teach_errors(folder, base, PROFILES[name], *material.all_errors())
+            teach_errors(folder, base, name, *material.all_errors())
     write_manifest(folder, base.lang)
     return new_words
 

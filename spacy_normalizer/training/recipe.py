@@ -30,11 +30,6 @@ class Recipe:
         return dict(srsly.read_yaml(_RECIPES / f"{self.lang}.yml"))  # type: ignore[arg-type]
 
     @property
-    def constructions(self) -> dict[str, Any] | None:
-        path = _RECIPES / "constructions" / f"{self.lang}.yml"
-        return dict(srsly.read_yaml(path)) if path.exists() else None  # type: ignore[arg-type]
-
-    @property
     def deliberate_spellings(self) -> dict[str, Any]:
         path = _RECIPES / "deliberate" / f"{self.lang}.yml"
         return dict(srsly.read_yaml(path)) if path.exists() else {}  # type: ignore[arg-type]

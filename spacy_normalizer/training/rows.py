@@ -21,7 +21,8 @@ from .lone_errors import is_glaring
 from .odd_text import FRAGMENT
 from .training_data import RIGHT, UNFAMILIAR
 
-_EASY_ODDS = -0.8
+# Real words with only poor candidates are many and alike, so a share of them stands for the rest.
+_EASY_ODDS, _EASY_KEPT = -0.8, 0.4
 _TYPO_ODDS = -2.5
 
 
@@ -30,7 +31,6 @@ class Rows:
     """A group is the candidates for one word. A dataset is a kind of text, which gets its weight later."""
 
     accepts: Callable[[str], bool] | None = None  # as in TrainingData
-    easy_kept: float = 1.0
     windowed: frozenset[str] = frozenset()  # the datasets of which only the words around an error are read
     values: "array[float]" = field(default_factory=lambda: array("f"))
     labels: list[float] = field(default_factory=list)  # a group's add up to 1, or to 0 if the word stays
@@ -68,7 +68,7 @@ class Rows:
             if not best and word.level < FORM and self._is_typo(stages.vocabulary.pack, word, shortlist[0]):
                 continue
             is_easy = not best and word.level >= FORM and shortlist[0][0] < _EASY_ODDS
-            if is_easy and rng.random() > self.easy_kept:
+            if is_easy and rng.random() > _EASY_KEPT:
                 continue
             self.values.frombytes(stages.featurizer.rows(context, place, shortlist))
             self.labels += [(0 < merit == best) / merits.count(best) for merit in merits]
@@ -76,7 +76,7 @@ class Rows:
                 self.grades[len(self.sizes)] = graded[place]
             self.sizes.append(len(merits))
             self.datasets.append(UNFAMILIAR if dataset == RIGHT and word.level < FORM else dataset)
-            self.stands_for.append(1 / self.easy_kept if is_easy else 1)
+            self.stands_for.append(1 / _EASY_KEPT if is_easy else 1)
 
     def _is_typo(self, pack: Pack, word: Word, best: tuple[float, Candidate]) -> bool:
         """Tell whether a word that passes for right is plainly a typo that nobody labelled."""

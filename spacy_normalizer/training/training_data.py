@@ -27,12 +27,7 @@ class TrainingData:
     careless_words: int
     right_words: int = 10_000_000  # at most, of held-out text; and twice as many of unlisted text
     lone_errors: dict[str, int] = field(default_factory=dict)  # how many of each kind
-    grammar_errors: dict[str, int] = field(
-        default_factory=dict
-    )  # the same, of the kinds in grammar_errors.py
     odd_text: dict[str, int] = field(default_factory=dict)  # the same, of correct text that looks faulty
-    # Real words with only poor candidates are many and alike, so this share of them stands for the rest.
-    easy_kept: float = 0.4
     coinages: float = 0.0  # the share of longer words to replace by made-up slang, where real text has much
     labelled: dict[str, list[Example]] = field(default_factory=dict)
     # Of RIGHT, UNFAMILIAR and each style, kind and labelled set; 1 if not named. They set the rate of errors.

@@ -101,21 +101,24 @@ profiles:  # training/training_data.py explains these
         "[ie>ei]", "[ie>ee]", "[ou>o]", "[au>a]n", "[oo>o]", "[o>oo]", "[c>s]e", "[s>c]e", "[>e] ", "[t>ed] ",
         "['t>ed] ", "[est>] ", "[st>] ", " [en>in]", "[ll>l]", "[l>ll]", "[tt>t]", "[pp>p]", "[ss>s]", "[que>c] ",
       ]
-  learner:
-    labelled: [en-commits]
-    edited: [en-commits]
-    pairs: [en-pairs-toefl, en-pairs-wikipedia]
-    right_words: 500000
-    styles: {slips: 10, misspellings: 30, grammar: 60}
-    careless_words: 60000
-    grammar_errors:
-      {agreement: 8000, subject: 3000, auxiliary: 3000, verb_form: 5000, regularised: 1200, alternative: 2000,
-       word_class: 6000, missing: 5000, extra: 4000}
-    easy_kept: 0.15
-    weights:
-      {right: 3.5, unfamiliar: 2, en-commits: 0.5, grammar: 0.5, agreement: 0.7, auxiliary: 0.5, verb_form: 0.5,
-       regularised: 0.5, alternative: 0.5, word_class: 0.5, missing: 0.6, extra: 0.6, subject: 0.6}
-    tuning: {trees: 400, l2: 20}
+grammar:  # training/grammar/grammar_data.py explains these
+  words: 28000000
+  texts:  # what a text's weight is multiplied by
+    {tatoeba: 1.6, onestopenglish: 1.3, wikipedia: 0.7, oasst: 1.3, chitchat: 0.3, casino: 0.3, crd3: 0.3,
+     changelog-podcasts: 0.6, clinical-trials: 0.6, irish-statutes: 0.6}
+  corrections: [en-proofread, en-students, en-chats, en-papers, en-commits]
+  edited: [en-proofread, en-commits]
+  weights: {en-proofread: 2, en-students: 4, en-chats: 4, en-commits: 0}
+  confused:  # model-written
+    [[a, an, the], [of, in, to, for, "on", with, at, by, from, about, into], [this, these], [that, those],
+     [much, many], [less, fewer], [am, is, are], [was, were], [has, have], [don't, doesn't], [isn't, aren't],
+     [wasn't, weren't], [haven't, hasn't], [who, which], [that, what], [than, then], [than, that], [as, like],
+     [since, for], [during, while], [its, their], [it, they], [it, them], [i, me], [he, him], [she, her],
+     [we, us], [they, them], [them, their], [you, your], [me, my], [another, other], [good, well], [no, not],
+     [is, has], [are, have], [is, does], [are, do], [say, tell], [said, told], [says, tells], [make, do],
+     [made, did], [making, doing], [affect, effect], [affects, effects], [affected, effected],
+     [affecting, effecting], [lose, loose], [advice, advise], [breath, breathe], [life, live], [accept, except],
+     [rise, raise], [learn, teach], [borrow, lend], [few, little], [every, all], [very, much], [so, such]]
 
 language:
   letters: abcdefghijklmnopqrstuvwxyz

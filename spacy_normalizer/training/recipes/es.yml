@@ -100,21 +100,21 @@ profiles:  # training/training_data.py explains these
         "[a>á]", "[e>é]", "[i>í]", "[o>ó]", "[u>ú]", "[á>a]", "[é>e]", "[í>i]", "[ó>o]", "[ú>u]",
         "[à>á]", "[è>é]", "[ì>í]", "[ò>ó]", "[ù>ú]", "[à>a]", "[è>e]", "[ì>i]", "[ò>o]", "[ù>u]",
       ]
-  learner:
-    labelled: [es-learner-grammar]
-    pairs_from: [es-learner-spelling]
-    right_words: 340000
-    styles: {slips: 10, misspellings: 30, grammar: 60}
-    careless_words: 40000
-    grammar_errors:
-      {agreement: 10000, subject: 2500, auxiliary: 1500, verb_form: 3000, regularised: 1200, alternative: 4000,
-       word_class: 5000, missing: 4000, extra: 3000, uncontracted: 600}
-    easy_kept: 0.15
-    weights:
-      {right: 22, unfamiliar: 1.5, es-learner-grammar: 3, grammar: 0.5, agreement: 0.7, auxiliary: 0.5,
-       verb_form: 0.5, regularised: 0.5, alternative: 0.4, word_class: 0.3, missing: 0.4, extra: 0.1}
-    # Teachers let many errors pass.
-    tuning: {trees: 400, l2: 50, unlabelled: 0.2}
+grammar:  # training/grammar/grammar_data.py explains these
+  words: 26000000
+  texts: {tatoeba: 1.3, parlamint-es: 0.8, mananeras: 0.7}  # what a text's weight is multiplied by
+  corrections: [es-essays, es-commits]
+  edited: [es-commits]
+  weights: {right: 7, es-essays: 3.5, es-commits: 0}
+  unlabelled: 0.15  # teachers let many errors pass
+  right_words: 400000
+  confused:  # model-written
+    [[el, la, los, las, lo], [un, una, uno, unos, unas], [a, de, en, por, para, con], [al, a], [del, de], [al, el],
+     [me, te, se, le, les, nos], [le, lo, la], [les, los, las], [es, está], [son, están], [soy, estoy],
+     [eres, estás], [somos, estamos], [era, estaba], [eran, estaban], [fue, estuvo], [fueron, estuvieron],
+     [ser, estar], [sido, estado], [sea, esté], [hay, está], [hay, están], [es, tiene], [soy, tengo], [muy, mucho],
+     [tan, tanto], [bien, bueno], [mal, malo], [pero, sino], [que, quien], [qué, cuál], [gran, grande],
+     [sé, conozco], [sabe, conoce], [saber, conocer], [a, ha], [e, he], [haya, halla], [hayan, hallan]]
 
 language:
   letters: abcdefghijklmnopqrstuvwxyzáéíóúüñ

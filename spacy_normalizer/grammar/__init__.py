@@ -1,0 +1,1 @@
+"""Private: the edit tagger, its ranker, the patterns, and the messages of `learner`."""

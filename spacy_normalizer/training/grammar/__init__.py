@@ -1,0 +1,1 @@
+"""Train the edit tagger and fit its ranker."""
