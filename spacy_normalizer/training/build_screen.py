@@ -34,7 +34,8 @@ def _build(pack: Pack, name: str) -> None:
     correctors = Correctors(pack, name, expand_obscenities=True, screens=False)
     numbers = sorted(pack.lexicon.by_frequency()[:_WORDS])
     counts = numpy.full(pack.lexicon.size, NOT_SCREENED, numpy.uint8)
-    is_fixed, rows, changes, between = numpy.zeros_like(counts), [], [], []
+    is_fixed, rows, changes = numpy.zeros_like(counts), [], []
+    between: list[int] = []
     costs: list[float] = []
     for start in range(0, len(numbers), _WORDS_AT_ONCE):
         with correctors.borrow() as corrector:
