@@ -102,10 +102,11 @@ class Corrector:
     ) -> list[list[Correction]]:
         """Return each text's sorted, disjoint corrections, given its suspects with their candidates."""
         found = self._pass(texts, batch, settings)
+        reader, detector = self.stages.reader, self.stages.detector
         latest = [(index, batch[index], found[index]) for index in range(len(texts))]
         for _ in range(self.profile.passes - 1):
             latest = [one for one in latest if may_change_again(one[2])]
-            batch = [suspects_after(self.stages, suspects, made) for _, suspects, made in latest]
+            batch = [suspects_after(reader, detector, suspects, made) for _, suspects, made in latest]
             self.stages.generator.generate(batch)
             more = self._pass([Text()] * len(batch), batch, settings)
             latest = [

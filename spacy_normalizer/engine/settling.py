@@ -4,8 +4,8 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 
 from .._kernel import BOUNDARY, NGRAM_REACH, Passage, Reader, Suspects
+from ..detect.detector import Detector
 from ..records import Correction
-from ..stages import Stages
 from ..text.edits import OffsetMap, apply, extents
 
 _HOPELESS = 0.02  # no neighbour's correction lifts a doubt from under this confidence
@@ -17,11 +17,11 @@ def may_change_again(made: list[Correction]) -> bool:
     return bool(applied) and (len(applied) > 2 or len(applied) < len(made))
 
 
-def suspects_after(stages: Stages, earlier: Suspects, made: list[Correction]) -> Suspects:
+def suspects_after(reader: Reader, detector: Detector, earlier: Suspects, made: list[Correction]) -> Suspects:
     """Return the suspects of the corrected text that were in doubt, or are near a correction."""
-    passage, shielded = corrected_passage(stages.reader, earlier, made)
+    passage, shielded = corrected_passage(reader, earlier, made)
     forth = OffsetMap.to_corrected(made)
-    (suspects,) = stages.detector.detect([passage])
+    (suspects,) = detector.detect([passage])
     suspects.shield(shielded)
     open_again = tokens_in(
         passage, [forth.span(*span) for span in extents(one for one in made if one.applied)], NGRAM_REACH
