@@ -23,6 +23,7 @@ _PAIR_REACH = 300
 _DIVIDERS = frozenset("-–—")
 # What is left of a letter's tail, as in "the}'" for "they".
 _TAILS = frozenset("'’-^!]")
+_NEVER_LETTERS = _PUNCTUATION - _TAILS  # at the end of a word
 _REACH = 5
 _TWO_WORDS = re.compile(r"[^\W\d_]{2,}[^\w/–—-][^\W\d_]+")
 
@@ -70,6 +71,8 @@ def _spans(suspects: Suspects) -> Iterator[tuple[int, int, int, Origin, str]]:
         for first in place - 2, place:
             if first + 1 in glued and is_hyphenated(passage, first):
                 yield place, first, first + 2, _HYPHENATION, words[first].key + words[first + 2].key
+        if place not in glued and place + 2 not in glued and words[place + 1].key in _NEVER_LETTERS:
+            continue  # as do most words that touch anything
         if place in glued or place + 1 in glued:
             for first, last in _misread_spans(passage, place):
                 if not _is_plain(

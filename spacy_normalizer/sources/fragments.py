@@ -1,7 +1,6 @@
 """Two or three pieces with spaces between them that a scanner made of one word, as "Govern rnent"."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from .._kernel import ATTESTED, FORM, MARK, NUMBER, WORD, ZIPF_OFFSET, Passage, Suspects, Word
 from ..packs.error_model import GAP
@@ -21,13 +20,8 @@ _OPENING = frozenset("\"“‘'(")
 _DIVIDERS = frozenset("-–—£$&")
 
 
-class Piece(NamedTuple):
-    """A short run of touching tokens, without the punctuation around it."""
-
-    first: int
-    last: int
-    is_broken: bool
-    is_open_before: bool  # a space and nothing else stands between it and the piece before
+# A short run of touching tokens, without the punctuation around it: first, last, and if it looks broken.
+Piece = tuple[int, int, bool]
 
 
 class PiecePrices:
@@ -91,16 +85,18 @@ def _longest_word(passage: Passage, first: int, last: int) -> int | None:
 
 def _spans(passage: Passage) -> Iterator[tuple[int, int]]:
     """Yield the first and last place of two pieces of which one looks broken, or three of which two do."""
-    run: list[Piece] = []
-    for piece in _pieces(passage):
-        run = (
-            [*run[-2:], piece]
-            if run and piece.is_open_before and run[-1].last + 1 == piece.first
-            else [piece]
-        )
-        for size in range(2, len(run) + 1):
-            if sum([one.is_broken for one in run[-size:]]) >= size - 1:
-                yield run[-size].first, piece.last
+    pieces = list(_pieces(passage))
+
+    def follows(index: int) -> bool:
+        first = pieces[index][0]
+        return pieces[index - 1][1] + 1 == first and passage.gap_before(first) == " "
+
+    for index in range(1, len(pieces)):
+        (first, _, was_broken), (_, last, is_broken) = pieces[index - 1], pieces[index]
+        if (was_broken or is_broken) and follows(index):
+            yield first, last
+            if index > 1 and pieces[index - 2][2] + was_broken + is_broken > 1 and follows(index - 1):
+                yield pieces[index - 2][0], last
 
 
 def _pieces(passage: Passage) -> Iterator[Piece]:
@@ -119,7 +115,7 @@ def _pieces(passage: Passage) -> Iterator[Piece]:
             is_broken = True
         else:
             continue
-        yield Piece(first, last, is_broken, passage.gap_before(first) == " ")
+        yield first, last, is_broken
 
 
 def looks_broken(word: Word) -> bool:
