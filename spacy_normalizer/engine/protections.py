@@ -202,6 +202,7 @@ def _is_specked(spot: Spot) -> bool:
     return (
         len(pieces) == 2
         and " " not in meant
+        and spot.passage.vocabulary[meant].level >= ATTESTED
         and Levenshtein.distance(typed, meant) <= len(typed) // _LETTERS_PER_MISREADING
         and any(spot.passage.vocabulary[piece].level < LISTED for piece in pieces)
     )

@@ -81,8 +81,11 @@ def collect_rows(folds: list[Pack], profile: Profile, data: TrainingData) -> Row
         held_listed, other_listed = fold_of(listed, part)
         learned = _error_model(pack, profile, data, pairs + other_listed, times_typed)
         held_pairs = tally(all_held)[0] + held_listed + data.mined_pairs
-        noise_type = ScanErrors if profile.medium == Medium.SCAN else Noise
-        noise = noise_type(pack, fit_error_model(pack.language, profile, held_pairs, {}), rng)
+        errors, is_scan = (
+            fit_error_model(pack.language, profile, held_pairs, {}),
+            profile.medium == Medium.SCAN,
+        )
+        noise = ScanErrors(pack, errors, rng, data.jargon) if is_scan else Noise(pack, errors, rng)
         with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
             blind = _with_domain(pack, _other_folds(data.domain, part, seen), Path(scratch))
             error_model = ErrorModel(learned, pack.lexicon)

@@ -72,6 +72,8 @@ def fit_ranker(
         "objective": gradients,
         "learning_rate": tuning.learning_rate,
         "lambda_l2": tuning.l2,
+        "bagging_fraction": tuning.bagging,
+        "bagging_freq": int(tuning.bagging < 1),
         "monotone_constraints": [(name in _RISING) - (name in _FALLING) for name in names],
     }
     data = lightgbm.Dataset(matrix[:, [COLUMN[name] for name in names]], labels)

@@ -2,18 +2,19 @@
 
 import random
 import string
+from collections.abc import Sequence
 
 from .._kernel import LISTED_WORDS, ZIPF_OFFSET
 from ..packs.pack import Pack
 from .noise import WORD
 
-_SHARE_OF_TEXTS, _RATES = 0.15, (0.01, 0.03, 0.06)
+_SHARE_OF_TEXTS = 0.15
 _COMMON_ZIPF, _FUNCTION_ZIPF = 4.0, 5.6
 
 
 class Jargon:
-    def __init__(self, pack: Pack, rng: random.Random) -> None:
-        self._rng, self._listing = rng, pack.lexicon.listing
+    def __init__(self, pack: Pack, rng: random.Random, rates: Sequence[float]) -> None:
+        self._rng, self._rates, self._listing = rng, rates, pack.lexicon.listing
         self._words = [
             word
             for word, cost in pack.lexicon.automaton.words(LISTED_WORDS)
@@ -24,7 +25,7 @@ class Jargon:
         rng = self._rng
         if not self._words or rng.random() > _SHARE_OF_TEXTS:
             return text
-        rate = rng.choice(_RATES)
+        rate = rng.choice(self._rates)
         return WORD.sub(lambda match: self._coined(match[0]) if rng.random() < rate else match[0], text)
 
     def _coined(self, word: str) -> str:

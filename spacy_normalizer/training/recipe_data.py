@@ -40,18 +40,19 @@ class RecipeData:
         return TrainingData(self._right_text, domain=self.domain, **plan)
 
     def _examples(self, name: str) -> list[Example]:
-        return [
-            row._replace(gold=_HYPHENATED.sub(self._rejoin, row.gold)) for row in self._recipe.examples(name)
-        ]
+        examples = self._recipe.examples(name)
+        return [row._replace(gold=with_whole_words(self._lexicon, row.gold)) for row in examples]
 
-    def _rejoin(self, match: re.Match[str]) -> str:
-        """Transcribers of scans keep the printer's line-end hyphens; the product removes them."""
+
+def with_whole_words(lexicon: Lexicon, transcription: str) -> str:
+    """Transcribers of scans keep the printer's line-end hyphens; the product removes them."""
+
+    def rejoined(match: re.Match[str]) -> str:
         first, second, whole = (
-            self._lexicon.listing(part.lower()) for part in (match[1], match[2], match[1] + match[2])
+            lexicon.listing(part.lower()) for part in (match[1], match[2], match[1] + match[2])
         )
         apart = min(first.zipf, second.zipf) if first and second else 0
-        return (
-            match[1] + match[2]
-            if match[2].islower() and (whole and whole.zipf > apart - 2.5 or apart < 3)
-            else match[0]
-        )
+        is_one_word = match[2].islower() and (whole and whole.zipf > apart - 2.5 or apart < 3)
+        return match[1] + match[2] if is_one_word else match[0]
+
+    return _HYPHENATED.sub(rejoined, transcription)

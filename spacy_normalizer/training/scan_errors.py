@@ -2,7 +2,7 @@
 
 import random
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from ..evaluation.examples import Example
@@ -25,9 +25,11 @@ _LIGATURE = re.compile("ff[il]?|f[il]")
 
 
 class ScanErrors(Noise):
-    def __init__(self, pack: Pack, learned: Mapping[str, Any], rng: random.Random) -> None:
+    def __init__(
+        self, pack: Pack, learned: Mapping[str, Any], rng: random.Random, jargon: Sequence[float]
+    ) -> None:
         super().__init__(pack, learned, rng)
-        self._jargon = Jargon(pack, rng)
+        self._jargon = Jargon(pack, rng, jargon)
         self._confusions = {
             (typed.replace(GAP, " "), meant): 10 ** (-0.7 * cost)
             for left, typed, right, meant, cost in learned["rules"]

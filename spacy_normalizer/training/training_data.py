@@ -18,6 +18,7 @@ class Tuning(NamedTuple):
     l2: float = 20.0
     # Text that passes for right has errors too: this share of all the errors in the rows is not labelled.
     unlabelled: float = 0.1
+    bagging: float = 1.0  # the share of the rows that each tree sees
 
 
 @dataclass
@@ -40,6 +41,7 @@ class TrainingData:
     # For scans: what else each letter is read as, and the facts that packs/old_spellings.py reads.
     misreadings: dict[str, list[str]] = field(default_factory=dict)
     old_spellings: dict[str, Any] = field(default_factory=dict)
+    jargon: tuple[float, ...] = (0.01, 0.03, 0.06)  # the shares of coined words in a technical text
     tuning: Tuning = Tuning()
     # A dictionary that knows more words than the lexicon can hold, and so finds the typos of right text.
     accepts: Callable[[str], bool] | None = None

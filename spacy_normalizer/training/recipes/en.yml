@@ -85,9 +85,10 @@ profiles:  # training/training_data.py explains these
     joined: [1, 1, 1, 1, 2, 6]
     styles: {misreadings: 100, one_scanner: 12, line_ends: 16, long_s: 2, pdf: 5}
     careless_words: 240000
-    weights: {right: 1.5, unfamiliar: 0.4, misreadings: 0.3, one_scanner: 0.5, line_ends: 0.5, long_s: 0.5, pdf: 0.5,
-      en-ocr-news: 4, en-ocr-book: 5, en-printed: 1.5}
-    tuning: {trees: 500, learning_rate: 0.08, unlabelled: 0.3}
+    weights: {right: 1.6, unfamiliar: 0.5, misreadings: 0.5, one_scanner: 0.5, line_ends: 0.5, long_s: 0.5, pdf: 0.5,
+      en-ocr-news: 4, en-ocr-book: 6, en-printed: 1}
+    jargon: [0.02, 0.05, 0.15, 0.15]
+    tuning: {trees: 520, learning_rate: 0.075, l2: 40, unlabelled: 0.35, bagging: 0.6}
     misreadings: {s: [f]}
     old_spellings:  # packs/old_spellings.py explains them
       plain: [
