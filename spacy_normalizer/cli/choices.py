@@ -24,10 +24,10 @@ class Setup(NamedTuple):
     def settings(self) -> Settings:
         return Settings.given(self.config)
 
-    def without(self, *names: str) -> "Setup":
-        return Setup(
-            self.lang, json.dumps({key: one for key, one in self.config.items() if key not in names})
-        )
+    def for_prose(self) -> "Setup":
+        """Return the setup for prose that has been taken out of its markup, which may set the threshold."""
+        config = {name: value for name, value in self.config.items() if name not in ("markup", "ignore")}
+        return Setup(self.lang, json.dumps(config | {"threshold": self.settings.threshold}))
 
 
 def check_choices(choices: Choices) -> None:

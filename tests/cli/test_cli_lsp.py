@@ -178,6 +178,12 @@ def test_settings_are_read_again_and_a_fault_in_them_is_shown_once(editor, folde
     assert len(editor.shown) == 1 and "try threshold" in editor.shown[0]
 
 
+def test_only_the_comments_of_source_code_are_checked(editor, folder):
+    uri, code = (folder / "a.py").as_uri(), f'text = "{WRONG}"\n# '
+    assert len(editor.open(uri, code + WRONG)) == 1
+    assert editor.edited(uri, editor.actions(uri, 1)["Change to “received”"]) == code + RIGHT
+
+
 def test_what_is_not_read_is_told(editor, folder):
     (found,) = editor.open((folder / "a.html").as_uri(), f"<p>Fine.</p>\n<!-- {WRONG}\nMore.")
     assert found["message"].startswith("Not checked") and found["range"]["end"]["line"] == 1

@@ -63,6 +63,13 @@ def test_a_word_that_passed_elsewhere_passes_in_a_changed_paragraph():
     assert [one.applied for one in paragraphs.check("Get the attrs.\n\nOne.\n\n", []).corrections] == [True]
 
 
+def test_comments_are_held_to_the_threshold_for_code():
+    code, text = (Setup("en", json.dumps({"markup": markup})) for markup in ("code:python", None))
+    assert (
+        code.for_prose().settings.threshold == code.settings.threshold > text.for_prose().settings.threshold
+    )
+
+
 def test_an_unchanged_paragraph_follows_the_markup_and_marks_above_it(errors):
     assert errors("Start.", *FILLER, WRONG) == [7]
     assert errors("```", *FILLER, WRONG, "```") == []

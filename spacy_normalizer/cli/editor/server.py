@@ -106,7 +106,7 @@ class Server(LanguageServer):
         setup = project.setup(path)
         if cause := refusal(path, text[:_HEAD], setup.settings.markup, self._args.markup):
             raise ValueError(f"{path}: {cause}")
-        checker = _checker(setup.without("markup", "ignore"))
+        checker = _checker(setup.for_prose())
         if document.paragraphs is None or document.paragraphs.checker is not checker:
             document.paragraphs = Paragraphs(checker)
         return Analysis(text, setup, document.paragraphs)
