@@ -63,7 +63,7 @@ class Correctors(Pool[Corrector]):
         if grammar and grammar.pack is not self.pack:
             vocabulary = Vocabulary(grammar.pack, self._own_words)
         ranker = Ranker(stages.shortlister, stages.featurizer, model, prunes)
-        return Corrector(self.profile, stages, ranker, grammar and Checker(grammar, vocabulary))
+        return Corrector(self.profile, stages, ranker, Checker(grammar, vocabulary) if grammar else None)
 
     def _learner_rules(self) -> list[Rule]:
         pack, rules = self.pack, list[Rule]()

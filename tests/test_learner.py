@@ -8,10 +8,16 @@ import pytest
 import spacy
 
 from spacy_normalizer.cli import main
+from spacy_normalizer.grammar.edits import REPLACES, Edit
 from spacy_normalizer.grammar.messages import Translator
+from spacy_normalizer.grammar.tagger import Doubt
+from spacy_normalizer.grammar.wording import Wording
 from spacy_normalizer.packs.manifest import write_manifest
 from spacy_normalizer.packs.pack import GRAMMAR, load_pack
 from spacy_normalizer.records import KINDS
+from spacy_normalizer.text.passage import make_reader
+from spacy_normalizer.text.spelling import Style
+from spacy_normalizer.text.words import Vocabulary
 
 
 def corrections(pipeline, lang, text, **config):
@@ -52,6 +58,26 @@ def test_an_error_is_corrected_once_named_and_explained(pipeline, fix, lang, typ
     assert fix(lang, typed, profile="learner") == fix(lang, meant, profile="learner") == meant
     assert correction.kind == "grammar" and correction.rule.startswith(rule) and hint in correction.message
     assert not [one for one in corrections(pipeline, lang, typed, skip=(rule,)) if one.rule.startswith(rule)]
+
+
+@pytest.mark.parametrize(
+    ("lang", "text", "token", "new", "reason"),
+    [
+        ("es", "Hoy estoy muy cansado.", 5, "cansada", "speakers_gender"),
+        ("es", "Ella está muy cansado.", 5, "cansada", ""),
+        ("es", "El aula está sucia.", 5, "sucio", "stressed_a"),
+        ("es", "El patio está sucia.", 5, "sucio", ""),
+        ("en", "We saw a fox.", 4, "the", "changes_meaning"),
+        ("en", "We saw a owl.", 4, "an", ""),
+    ],
+)
+def test_some_edits_are_only_reported(lang, text, token, new, reason):
+    pack = load_pack(lang)
+    (passage,) = make_reader(vocabulary := Vocabulary(pack)).read([text])
+    doubt, span = Doubt(token, False, 1, b""), range(token, token + 1)
+    edit = Edit(doubt, REPLACES, 1, 0, [passage[token]], [vocabulary[new]], span, new)
+    wording = Wording(lang, pack.table(GRAMMAR)[0]["edits"])
+    assert wording.correction(passage, Style(text), [(0.9, edit)]).reason == reason
 
 
 def test_grammar_is_read_with_the_spelling_corrected(pipeline):

@@ -68,13 +68,14 @@ def measure(dev: DevSet, checker: Checker) -> list[str]:
     scores, began = Scores(dev.exact), time.process_time()
     found = [list(checker(example.text)) for example in dev.examples]
     seconds = time.process_time() - began
-    for (text, gold, ignore), changes in zip(dev.examples, found, strict=True):
+    for example, changes in zip(dev.examples, found, strict=True):
+        text = example.text
         corrections = [
             Correction(start, end, text[start:end], new, "grammar", 1, True, (), "")
             for start, end, new in changes
             if start == 0 or not text[start : start + 1].isupper()
         ]
-        scores.add(text, gold, layered([corrections]), ignore)
+        scores.add(text, example.gold, layered([corrections]), example.ignore)
     total, words = scores.total, sum(len(example.text.split()) for example in dev.examples)
     shares = (f"{100 * share:.1f}" for share in (total.precision, total.recall, total.f05))
     return [*shares, f"{words / seconds:,.0f}"]

@@ -3,9 +3,8 @@
 from os.path import commonprefix
 from typing import Any
 
-from .._kernel import COMPOUND, FORM, LOWER, TITLE, WORD, Embedding, Word
+from .._kernel import COMPOUND, FORM, LOWER, TITLE, WORD, Embedding, Vocabulary, Word
 from ..packs.pack import Pack
-from ..text.words import Vocabulary
 
 # The edits that any word may get. No word is spelt like these.
 OTHER, DELETE, SWAP = WORDLESS = "<other>", "<delete>", "<swap>"

@@ -11,7 +11,7 @@ from ..text.spelling import Style
 from .edits import REPLACES, Edit
 from .tags import features_of
 
-_TAGGED_REACH = 2
+_TAGGED_REACH, _WORDS_BEFORE = 2, 3
 
 
 class EditRule(NamedTuple):
@@ -68,6 +68,7 @@ def _facts(passage: Passage, edit: Edit) -> set[str]:
     features = _in_context(pack, [*before, *(edit.new or edit.old), *after])
     facts = {edit.action, *(f"{name}={value}" for name, value in features.items())}
     facts |= {f"old={one.key}" for one in edit.old} | {f"new={one.key}" for one in edit.new}
+    facts |= {f"after={one.key}" for one in passage.words[max(0, token - _WORDS_BEFORE) : token]}
     if edit.action == REPLACES:
         typed = edit.old[0]
         readings = (pack.tags and pack.tags.possible(typed.number)) or [features_of(pack, typed)]

@@ -49,7 +49,7 @@ class _Sentence(NamedTuple):
 
 def collect_rows(pack: Pack, folds: Sequence[Pack], data: GrammarData) -> list[Row]:
     """The folds' trigrams have not seen the right text either."""
-    rng, rows, tagger = random.Random(0), [], Tagger(pack)
+    rng, rows, tagger = random.Random(0), list[Row](), Tagger(pack)
     labelled = {
         name: _respelt(pack, examples)
         for name, examples in data.for_ranker().items()

@@ -321,6 +321,7 @@ rules:
       $sure_clause i $adverb? [ has|does|hasn't|doesn't ] => {1:to_plural}
       $sure_clause i [ is|are ] => am @0
       $start [ do|don't ] it|anyone|anybody|this $mostly_plain => {1:to_singular} @1
+      !@title&!$subject and|so|when|if|while he|she $adverb? [ $plain&!$same_in_past&!be&!$noun_or_modal&!$modal ] => {1:third} @0
     corrects: |
       She [work>works] at the harbour.
       It [seem>seems] a fair price.
@@ -335,6 +336,7 @@ rules:
       I [has>have] two sisters.
       I [is>am] ready.
       [Do>Does] anyone know the way?
+      He has a bike and he [ride>rides] it to work.
     leaves: They asked that he leave at once.
   agreement.there:
     message: 'Agreement: the noun after the verb calls for “{new}”.'
@@ -945,10 +947,12 @@ rules:
     message: One tells somebody, and says something. Write “{new}”.
     patterns: |
       [ say|says|said|saying ] me|us|him|them that|the|to|about|a|what|$nominative => {1:told} @1
+      $modal|$noun_or_modal|did $subject? [ say|said ] me|us|him|them => tell @1
       [ say|says|said|saying ] the truth => {1:told} @0
       $nominative [ told|tells ] that $subject => {1:said} @1
     corrects: |
       He [said>told] me that the shop was shut.
+      Could you [say>tell] us the way?
       Always [say>tell] the truth.
       She [told>said] that she was busy.
     leaves: She told that story well.

@@ -7,6 +7,16 @@ edits:
     reason: style
     message: "A matter of style: “{old}” is not wrong, but is usually left out."
     translation: "Cuestión de estilo: «{old}» no es un error, pero suele omitirse."
+  - id: agreement.gender
+    when: form changes=Gender Gender=Masc after=agua|águila|alma|área|arma|aula|ave|hambre|hacha|hada|ala|acta|arpa
+    reason: stressed_a
+    message: “{new}” may fit better, unless it describes the feminine noun before it.
+    translation: Quizá convenga «{new}», salvo que se refiera al sustantivo femenino anterior.
+  - id: agreement.gender
+    when: form changes=Gender Pos=ADJ|VERB after=estoy|estás|estamos|siento
+    reason: speakers_gender
+    message: “{new}” may fit better. The gender is that of the person, which the sentence does not show.
+    translation: Quizá convenga «{new}». El género es el de la persona, y la oración no lo indica.
   - id: estar.choice
     when: replace old=soy|eres|es|somos|son|era|eran|fue|fueron|ser|sido|sea
       new=estoy|estás|está|estamos|están|estaba|estaban|estuvo|estuvieron|estar|estado|esté
