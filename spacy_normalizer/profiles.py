@@ -18,7 +18,7 @@ from .rules.ligatures import spell_out_ligatures
 from .rules.number_spacing import space_numbers
 from .rules.punctuation import repunctuate
 from .rules.rule import Guard, Revision, Rule
-from .rules.scanned_words import capitalise_opening, correct_halves, is_letter_spaced
+from .rules.scanned_words import capitalise_opening, correct_halves, is_letter_spaced, keeps_hyphen
 from .rules.strokes import mend_strokes
 from .sources.broken_words import BrokenWords
 from .sources.clippings import Clippings
@@ -96,7 +96,7 @@ OCR = Profile(
         report_old_spellings, report_garbled_words, spell_out_ligatures,
     ),
     revisions=(follow_dialect, keep_printed_spelling, correct_halves, capitalise_opening),
-    guards=(may_be_first_person, reverses_meaning, is_letter_spaced, is_unexplained),
+    guards=(may_be_first_person, reverses_meaning, is_letter_spaced, keeps_hyphen, is_unexplained),
     passes=3,
 )
 # fmt: on

@@ -2,17 +2,17 @@
 
 import re
 
-from .._kernel import WORD, Candidate
+from .._kernel import FORM, LISTED, TITLE, WORD, Candidate
 from ..records import Correction, Suggestion
 from ..rule_ids import is_skipped
 from ..text.casing import capitalized
 from ..text.chunks import ends_sentence
-from ..text.halves import halves
+from ..text.halves import LINE_JOINS, halves
 from .rule import Scene, guard
 
 _LAST_CHUNK = re.compile(r"(\S*)(\s*)[\"“‘«¿¡(]*\Z")
 _REACH = 40
-_SHORTEST_SPACED = 4  # letters
+_SHORTEST_SPACED, _SHORTEST_PART = 4, 4  # letters
 
 
 def capitalise_opening(scene: Scene, token: int, candidate: Candidate, correction: Correction) -> Correction:
@@ -91,3 +91,16 @@ def is_letter_spaced(scene: Scene, token: int, candidate: Candidate, correction:
         return abs(near - token)
 
     return count(-1) + count(1) > _SHORTEST_SPACED
+
+
+@guard("real_hyphen", "The hyphen may be part of the word.")
+def keeps_hyphen(scene: Scene, token: int, candidate: Candidate, correction: Correction) -> bool:
+    """A compound may break at its own hyphen. Its parts are then names or whole words, and make no word."""
+    if candidate.origin.name not in LINE_JOINS or len(candidate.replaced) != 3:
+        return False
+    head, hyphen, tail = candidate.replaced
+    if hyphen.key != "-" or candidate.key != head.key + tail.key or candidate.words[0].level >= FORM:
+        return False
+    if TITLE in (head.shape, tail.shape) or scene.pack.language.suggests_compounds:
+        return tail.shape == TITLE
+    return all(part.level == LISTED and len(part.key) >= _SHORTEST_PART for part in (head, tail))

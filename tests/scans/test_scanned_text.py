@@ -53,6 +53,8 @@ def test_lines_of_whole_words_are_not_joined(pipeline, lang):
         ("en", "We met in Sep¬\ntember and in Oc⸗\ntober too.", "We met in September\nand in October\ntoo."),
         ("en", "The re- sults were pub- lished.", "The results were published."),
         ("en", "We walked in\nto see the two- and three-year-olds.", None),
+        ("en", "Mr. Smyth- Lovell was there.", "Mr. Smyth-Lovell was there."),
+        ("en", "We crossed the river-\nmeadows at dawn.", None),
         ("en", "The bene ts are signi cant.", "The benefits are significant."),
         ("en", "Laſt ſeaſon was dry.", "Last season was dry."),
         ("en", "Moft of the prifoners had loft their fight.", "Most of the prisoners had lost their sight."),
