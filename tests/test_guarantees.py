@@ -15,7 +15,9 @@ PROFILES = ["typing", "social", "ocr", "learner"]
 LANGUAGES = ["en", "es", "fi", "eu"]
 _WORDS = re.compile(r"[^\W\d_]{4,}")
 _COUNTED = {"en": "years", "es": "años", "fi": "vuotta", "eu": "urte"}
-_NOT_PROSE = "%s {name} ${HOME} report.csv os.path max_size PCR NATO B2B 1984 3.75 $20 47% #12 mg/dl".split()
+_NOT_PROSE = """
+    %s item%s ext2 {name} ${HOME} report.csv os.path max_size PCR NATO B2B 1984 3.75 $20 47% #12 mg/dl
+""".split()
 _PHRASE = "Kwik Klean 4 U"
 
 

@@ -66,7 +66,7 @@ _CODE = re.compile(
       (?<![\w.])[A-Za-z_][\w-]+(?:\.[a-z][a-z\d]+)+(?![\w.-]*[A-Z])          # file.txt, module.name
     | (?<!\w)_{0,2}[A-Za-z][A-Za-z\d]+(?:_[A-Za-z\d]{2,})+                 # snake_case
     | (?<![^\W\d])(?:~|\.{1,2}|[A-Z]:)?[/\\][\w.-]{2,}[/\\]\S+                # a path
-    | (?<![\w%])%(?:\(\w+\)|\d+\$)?[-#\d.]*[sdifrx](?!\w) | \$\{\w+\} | \$[A-Z][A-Z_]{2,}\b
+    | %[sd] | (?<![\w%])%(?:\(\w+\)|\d+\$)?[-#\d.]*[sdifrx](?!\w) | \$\{\w+\} | \$[A-Z][A-Z_]{2,}\b
     | (?<![\w-])--[a-z][a-z-]+=\S* | \w{2,}\(\)
     """,
     re.VERBOSE,
@@ -158,7 +158,7 @@ def _is_numbered(spot: Spot) -> bool:
     stem, replacement = spot.word.strip(digits), spot.correction.replacement
     if spot.medium != Medium.SCAN or stem == spot.word:
         return False
-    return stem == replacement or stem == replacement[:-1] and spot.word[-1] in _DIGITS_LIKE_NO_LETTER
+    return stem == replacement or stem.isalpha() and len(stem) > 1 and spot.word[-1] in _DIGITS_LIKE_NO_LETTER
 
 
 def _is_label(spot: Spot) -> bool:
