@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import spacy
 from spacy.language import Language
 
+from ..packs.pack import built_in_languages
 from .examples import Example, read_examples
 
 
@@ -33,8 +34,10 @@ def dev_set(data: Path, name: str) -> DevSet:
 
 
 def dev_sets(data: Path) -> dict[str, DevSet]:
+    """Return those in the languages that have a built-in pack."""
     names = sorted(path.name.split(".")[0] for path in (data / "errors").glob("*.dev.jsonl"))
-    return {name: dev_set(data, name) for name in names}
+    sets = (dev_set(data, name) for name in names)
+    return {one.name: one for one in sets if one.lang in built_in_languages()}
 
 
 def pipeline(lang: str, **config: Any) -> Language:
