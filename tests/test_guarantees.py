@@ -36,7 +36,8 @@ def misspelt(text, rng):
     def slip(match):
         word, at = match[0], rng.randrange(1, len(match[0]) - 1)
         slips = word[:at] + word[at + 1 :], word[:at] + word[at + 1] + word[at] + word[at + 2 :]
-        return rng.choice(slips) if rng.random() < 0.15 else word
+        misread = word[0] + word[1:].replace(*rng.choice([("e", "c"), ("a", "o"), ("i", "l")]), 1)
+        return rng.choice([*slips, misread, misread]) if rng.random() < 0.25 else word
 
     return _WORDS.sub(slip, text)
 

@@ -103,8 +103,9 @@ def test_in_place_keeps_extended_attributes(cli, tmp_path):
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, *ENDING_SIGNALS])
-def test_an_interrupted_run_leaves_the_old_file_and_nothing_else(cli, tmp_path, monkeypatch, number):
-    drafts = []
+def test_an_interrupted_run_leaves_the_old_file_and_nothing_else(cli, tmp_path, monkeypatch, request, number):
+    drafts, handler = [], signal.signal(number, signal.SIG_DFL)  # the tests themselves may run under nohup
+    request.addfinalizer(lambda: signal.signal(number, handler))
 
     def interrupt():
         drafts.extend(tmp_path.glob(".*.part"))
