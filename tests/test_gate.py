@@ -155,6 +155,7 @@ def test_a_listed_phrase_is_not_even_reported(judge):
     ("guard", "lang", "profile", "left", "changed"),
     [
         ("short_word", "en", "typing", "Save it as a plain txt file.", "Save it as a plain txet file."),
+        ("emphasis", "es", "typing", "Bueno bueno, ya voy.", "Vamos a la la playa en agosto."),
         ("laughter", "es", "social", "ja no me digas", "jajajaja no me digas"),
         ("may_be_label", "en", "social", "we use Go, C and R at home", "hey how r you today"),
     ],
@@ -175,3 +176,8 @@ def test_a_guard_leaves_one_text_and_not_another(pipeline, guard, lang, profile,
 )
 def test_a_counted_word_gets_its_space_and_a_unit_or_name_does_not(fix, lang, text, expected):
     assert fix(lang, text) == expected
+
+
+def test_basque_doubles_words_on_purpose(fix):
+    text = "Poliki poliki joan zen, eta zopa bero bero zegoen."
+    assert fix("eu", text) == text

@@ -16,6 +16,8 @@ class Language:
         self.vowels: str = facts["vowels"]
         self.keyboard = _neighbouring_keys(facts.get("keyboard", []))
         self.suggests_compounds: bool = facts.get("suggests_compounds", False)
+        # Whether a word is doubled to strengthen it. Older packs with free variants were fitted as if so.
+        self.reduplicates: bool = facts.get("reduplicates", "free_variants" in facts)
         self.opening_marks: dict[str, str] = facts.get("opening_marks", {})
         self.abbreviations: dict[str, str] = facts.get("abbreviations", {})
         self.slang: dict[str, str] = facts.get("slang", {})
@@ -109,7 +111,9 @@ class Language:
 
     def is_free_variant(self, typed: str, meant: str) -> bool:
         """Tell whether a rule of the language allows this other spelling, whatever the word lists have."""
-        return typed in [pattern.sub(other, meant) for pattern, other in self._free_variants]
+        return typed != meant and typed in [
+            pattern.sub(other, meant) for pattern, other in self._free_variants
+        ]
 
     def may_have_free_variant(self, word: str) -> bool:
         return bool(self._free_variants) and any(pattern.search(word) for pattern, _ in self._free_variants)

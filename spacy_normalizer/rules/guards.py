@@ -1,6 +1,6 @@
 """Guards: changes that are only reported, however likely the ranker finds them."""
 
-from .._kernel import FORM, LISTED, MISSPELT, NEARBY, Candidate, Passage, unaccented
+from .._kernel import BOUNDARY, FORM, LISTED, MARK, MISSPELT, NEARBY, Candidate, Passage, unaccented
 from ..records import Correction
 from ..text.spelling import same_letters
 from .rule import Scene, guard
@@ -25,12 +25,14 @@ def reverses_meaning(scene: Scene, place: int, candidate: Candidate, correction:
     return " " not in key and scene.pack.language.are_opposites(candidate.replaced[0].key, key)
 
 
-@guard("emphasis", "Three times is probably meant.")
+@guard("emphasis", "The repetition is probably meant.")
 def is_emphasis(scene: Scene, place: int, candidate: Candidate, correction: Correction) -> bool:
-    """A slip writes a word twice. Three times, as in "never never never", is meant."""
-    passage = scene.passage
-    beside = passage[place - 1].key, passage[place + 2].key
-    return candidate.origin.name == "doubled" and candidate.key in beside
+    """A slip writes a word twice within a phrase. "Never never never" and "Well well, hello" are meant."""
+    if candidate.origin.name != "doubled":
+        return False
+    beside = scene.passage[place - 1], scene.passage[place + 2]
+    is_set_off = all(word.kind in (BOUNDARY, MARK) for word in beside)
+    return scene.pack.language.reduplicates or is_set_off or candidate.key in [word.key for word in beside]
 
 
 @guard("laughter", "It is laughter.")

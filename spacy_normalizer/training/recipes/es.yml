@@ -64,10 +64,11 @@ profiles:  # training/training_data.py explains these
     lone_errors:
       {slip: 11000, misspelling: 9000, neighbour: 3000, homophone: 7000, doubled: 400, run_together: 1500,
        apart: 600}
+    odd_text: {fragment: 40000, unexpected: 5000, coined_name: 1500}
     weights:
-      {right: 4.5, unfamiliar: 1.2, slips: 3, misspellings: 1.5, unaccented: 2, es-learner-spelling: 2.5,
-       es-commits: 6.5, slip: 2, misspelling: 2, neighbour: 0.1, homophone: 0.3, doubled: 0.3,
-       run_together: 0.4, apart: 0.15}
+      {right: 4.2, unfamiliar: 1.2, slips: 3, misspellings: 1.5, unaccented: 2, es-learner-spelling: 2.5,
+       es-commits: 8, slip: 2, misspelling: 2, neighbour: 0.1, homophone: 0.36, doubled: 0.3,
+       run_together: 0.4, apart: 0.15, fragment: 1.5, unexpected: 0.15, coined_name: 0.1}
     tuning: {trees: 800, learning_rate: 0.06, unlabelled: 0.26}
   social:
     labelled: [es-tweets]
@@ -139,6 +140,7 @@ language:
     - ["ll", "y"]
     - ["y(?![aeiou])", "i"]
     - ["m(?=[bp])|ñ", "n"]
+  reduplicates: false
   free_variants: [["íac(?=[oa]s?$)", "iac"]]  # the Academy allows both stresses in every word with this suffix
   loan_endings: [s, es, ear, ea, ean, eo, eado, eada, eados, eadas, eando, ero, era, eros, izar, able]
   opposite_prefixes:  # each with the one that it may be mistaken for

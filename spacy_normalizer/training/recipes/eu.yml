@@ -59,6 +59,7 @@ language:
   vowels: aeiou
   keyboard: [qwertyuiop, asdfghjklñ, zxcvbnm]
   suggests_compounds: true
+  reduplicates: true  # as in poliki poliki
   sounds:
     - ["h", ""]
     - ["t[sxz]", "C"]
