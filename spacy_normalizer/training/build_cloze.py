@@ -3,7 +3,6 @@
 import logging
 import math
 from pathlib import Path
-from typing import Any
 
 import numpy
 import torch
@@ -11,8 +10,9 @@ from torch import Tensor
 from torch.nn import functional
 
 from ..packs.arrays import Arrays, write_arrays
-from .cloze_examples import Array, Batch, ClozeExamples
+from .cloze_examples import Batch, ClozeExamples
 from .corpus import Corpus
+from .embedding_table import EmbeddingTable
 from .sources import ClozeSizes
 
 log = logging.getLogger(__name__)
@@ -29,30 +29,11 @@ _NORMALISING = 0.03  # keeps a gap's scores near log(P(word | gap) / P(word)), s
 _CHECKPOINT_STEPS = 1000
 
 
-class _Table:
-    """An embedding trained by Adagrad with one rate per row, touching only the rows of a batch."""
-
-    def __init__(self, size: int, width: int, spread: float) -> None:
-        self.weights, self.squares = torch.randn(size, width) * spread, torch.zeros(size, 1)
-
-    def add_up(self, rows: Array) -> Tensor:
-        used, places = numpy.unique(rows, return_inverse=True)
-        self._used = torch.from_numpy(used)
-        self._taken = self.weights[self._used].requires_grad_()
-        return functional.embedding_bag(torch.from_numpy(places.reshape(rows.shape)), self._taken, mode="sum")
-
-    @torch.no_grad()
-    def step(self, rate: float) -> None:
-        gradient: Any = self._taken.grad
-        squares = self.squares[self._used] + gradient.square().mean(1, keepdim=True)
-        self.squares[self._used] = squares
-        self.weights[self._used] = self._taken - gradient * (rate / (squares + 1e-8).sqrt())
-
-
 class _Network(torch.nn.Module):
     def __init__(self, size: int) -> None:
         super().__init__()
-        self.neighbours, self.answers = _Table(size, _NEIGHBOUR_WIDTH, 0.1), _Table(size, _ANSWER_WIDTH, 0.02)
+        self.neighbours = EmbeddingTable(torch.randn(size, _NEIGHBOUR_WIDTH) * 0.1)
+        self.answers = EmbeddingTable(torch.randn(size, _ANSWER_WIDTH) * 0.02)
         self.first = torch.nn.Linear((2 * _NEAR + 2) * _NEIGHBOUR_WIDTH, 2 * _FIRST_WIDTH)
         self.second = torch.nn.Linear(_FIRST_WIDTH, 2 * _SECOND_WIDTH)
         self.last = torch.nn.Linear(_FIRST_WIDTH + _SECOND_WIDTH, _ANSWER_WIDTH)

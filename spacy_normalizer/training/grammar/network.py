@@ -8,33 +8,13 @@ from torch import Tensor
 from torch.nn import functional
 
 from ...packs.arrays import Arrays
+from ..embedding_table import EmbeddingTable
 from .errors import RIGHT, UNKNOWN, Array
 
 WIDTH, MEMORY = 128, 96
 # How far to each side a convolution looks: before the LSTM, and after it. At 0 it sees only its own word.
 DILATIONS = (1, 2), (1, 0)
 _ROW_LEVELS, _WEIGHT_LEVELS = 15, 63  # few levels zip well, and two products of 7 and 8 bits fit in 16
-
-
-class Table:
-    """An embedding trained by Adagrad with one rate per row, touching only the rows of a batch."""
-
-    def __init__(self, weights: Tensor) -> None:
-        self.weights, self.squares = weights, torch.full((len(weights), 1), 0.01)
-
-    def add_up(self, rows: Array) -> Tensor:
-        used, places = numpy.unique(rows, return_inverse=True)
-        self._used = torch.from_numpy(used)
-        self._taken = self.weights[self._used].requires_grad_()
-        return functional.embedding_bag(torch.from_numpy(places.reshape(rows.shape)), self._taken, mode="sum")
-
-    @torch.no_grad()
-    def step(self, rate: float) -> None:
-        gradient = self._taken.grad
-        assert gradient is not None
-        squares = self.squares[self._used] + gradient.square().mean(1, keepdim=True)
-        self.squares[self._used] = squares
-        self.weights[self._used] = self._taken - gradient * (rate * squares.rsqrt())
 
 
 class _Convolution(torch.nn.Linear):
@@ -62,7 +42,7 @@ class Network(torch.nn.Module):
 
     def __init__(self, rows: Tensor, edit_traits: int, small_words: int) -> None:
         super().__init__()
-        self.table = Table(rows)
+        self.table = EmbeddingTable(rows, first_square=0.01)
         self.before, self.after = (torch.nn.Sequential(*map(_Convolution, part)) for part in DILATIONS)
         self.lstm = torch.nn.LSTM(WIDTH, MEMORY, bidirectional=True)
         self.merge = torch.nn.Linear(2 * MEMORY, WIDTH)
