@@ -8,7 +8,6 @@ from .._kernel import (
     ATTESTED,
     BOUNDARY,
     FORM,
-    LISTED_WORDS,
     LONGEST_ACRONYM,
     LOWER,
     UPPER,
@@ -16,10 +15,9 @@ from .._kernel import (
     ZIPF_OFFSET,
     Passage,
     Word,
-    search,
-    unaccented,
 )
 from ..text.units import is_unit
+from ..text.words import with_accents
 
 _CODE_SPAN = re.compile(r"```[^`]{1,5000}```|(?<!\w)`[^`\s](?:[^`\n]{0,200}[^`\s])?`")
 
@@ -56,9 +54,7 @@ def _places(passage: Passage, start: int, end: int) -> range:
 
 def _lacks_accent(passage: Passage, word: Word) -> bool:
     """Spanish typed without its accents looks like Italian."""
-    edits, bound = passage.vocabulary.pack.lexicon.plain_edits, 2 + ZIPF_OFFSET - word.foreign_zipf
-    near = search(edits, word.key, 1 << LISTED_WORDS, 1, 1, 8, bound=bound)
-    return any(unaccented(other) == word.key for other, _, _ in near)
+    return bool(with_accents(passage.vocabulary.pack, word.key, bound=2 + ZIPF_OFFSET - word.foreign_zipf))
 
 
 def _is_letters(passage: Passage, place: int) -> bool:

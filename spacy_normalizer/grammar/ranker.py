@@ -3,10 +3,9 @@
 from math import exp
 from operator import mul
 
-import numpy
-
-from .._kernel import Forest, Passage
+from .._kernel import Passage
 from ..errors import PackError
+from ..packs.forest import read_forest
 from ..packs.pack import Pack
 from ..rank.masked_model import Filling, load_masked_model
 from .edits import Edit
@@ -26,12 +25,7 @@ class EditRanker:
             raise PackError(
                 f"The pack's tagger needs features that this release lacks: {', '.join(unknown)}."
             )
-        columns = numpy.array([FEATURES.index(name) for name in header["features"]], numpy.int32)
-        steps = arrays["steps_to_left"].astype(numpy.int32)
-        lefts = numpy.where(steps, numpy.arange(len(steps), dtype=numpy.int32) + steps, 0)
-        self._forest = Forest(
-            arrays["roots"], columns[arrays["features"]], arrays["values"], lefts, len(FEATURES)
-        )
+        self._forest = read_forest(arrays, list(map(FEATURES.index, header["features"])), len(FEATURES))
 
     def log_odds(self, rows: list[list[float]]) -> list[float]:
         """Return those of each edit against keeping the text. The trees add to the tagger's own."""

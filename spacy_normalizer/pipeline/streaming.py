@@ -17,7 +17,7 @@ from ..records import Correction, Unread
 from .span_groups import PROTECTED
 from .unknown_words import unknown_words
 
-_LONE_RETURN = re.compile(r"\r(?!\n)")
+LONE_RETURN = re.compile(r"\r(?!\n)")
 _SURROGATE = re.compile("[\ud800-\udfff]")  # stands for an undecoded byte, and spaCy cannot hold it
 _WARM_UP_CHARACTERS = 2_000_000
 
@@ -58,7 +58,7 @@ class StreamCorrector:
 
     def check(self, tasks: Sequence[Task], finds_unknown_words: bool = False) -> list[Checked]:
         """With `finds_unknown_words`, return the words that neither the pack nor `words` has instead."""
-        readable = [_SURROGATE.sub("\ufffd", _LONE_RETURN.sub("\n", task.text)) for task in tasks]
+        readable = [_SURROGATE.sub("\ufffd", LONE_RETURN.sub("\n", task.text)) for task in tasks]
         # A memory zone stops the vocabulary growing, but also the tokenizer's cache: let that fill first.
         with self._nlp.memory_zone() if self._characters > _WARM_UP_CHARACTERS else nullcontext():
             docs = self._corrected(map(self._with_spared, readable, tasks), [task.document for task in tasks])

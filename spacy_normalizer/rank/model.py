@@ -5,9 +5,9 @@ from typing import Any
 
 import numpy
 
-from .._kernel import Forest
 from ..errors import PackError
 from ..packs.arrays import Arrays
+from ..packs.forest import read_forest
 from . import format_1
 from .features import COLUMN, WIDTH, margins
 
@@ -25,9 +25,8 @@ class Model:
         self.mix: dict[str, float] = {name: float(weight) for name, weight in header["mix"].items()}
         self.engine_confidence: list[float] = header.get("engine_confidence", [])  # log odds, by grade
         self.margins = margins(self.mix)
-        columns = numpy.array([COLUMN[name] for name in names], numpy.int32)[arrays["features"]]
-        steps = arrays["steps_to_left"].astype(numpy.int32)
-        lefts = numpy.where(steps, numpy.arange(len(steps), dtype=numpy.int32) + steps, 0)
-        self.forest = Forest(arrays["roots"], columns, arrays["values"], lefts, WIDTH)
+        columns = [COLUMN[name] for name in names]
+        self.forest = read_forest(arrays, columns, WIDTH)
+        tested = numpy.array(columns)[arrays["features"][arrays["steps_to_left"] > 0]]
         mixed = [COLUMN[name] for name, weight in self.mix.items() if weight]
-        self.columns: list[int] = [*numpy.flatnonzero(numpy.bincount(columns[steps > 0])).tolist(), *mixed]
+        self.columns: list[int] = [*numpy.flatnonzero(numpy.bincount(tested)).tolist(), *mixed]

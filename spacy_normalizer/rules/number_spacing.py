@@ -3,12 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from .._kernel import ENDINGS, LISTED, LISTED_WORDS, NUMBER, Word, has_digit, search, unaccented
+from .._kernel import ENDINGS, LISTED, NUMBER, Word, has_digit
 from ..records import Correction
 from ..text.medium import Medium
 from ..text.reports import by_rule
 from ..text.trigram_scores import lift
 from ..text.units import UNIT
+from ..text.words import with_accents
 from .rule import Scene
 
 _DIGIT_AND_LETTERS = re.compile(r"\d[^\W\d_]{4}")
@@ -24,7 +25,7 @@ def space_numbers(scene: Scene) -> Iterator[Correction]:
         return
     shielded = {passage.starts[token] for token in scene.shielded}
     for match in _RUN_TOGETHER.finditer(passage.text):
-        number, letters = match[1], _with_accents(scene, match[2])
+        number, letters = match[1], _commonest_spelling(scene, match[2])
         if (
             letters.islower()
             and match.start() not in shielded
@@ -36,11 +37,9 @@ def space_numbers(scene: Scene) -> Iterator[Correction]:
             yield by_rule("number_spacing", passage.text, *match.span(), text, "split", 0.95, message)
 
 
-def _with_accents(scene: Scene, letters: str) -> str:
+def _commonest_spelling(scene: Scene, letters: str) -> str:
     """Return the commonest word with these letters."""
-    near = search(scene.pack.lexicon.plain_edits, letters, 1 << LISTED_WORDS, 1, 1, 8)
-    words = [letters, *(word for word, _, _ in near if unaccented(word) == letters)]
-    return max(words, key=lambda word: scene.vocabulary[word].zipf)
+    return max([letters, *with_accents(scene.pack, letters)], key=lambda word: scene.vocabulary[word].zipf)
 
 
 def is_counted(scene: Scene, word: Word) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from .. import _kernel
-from .._kernel import ENDINGS
+from .._kernel import ENDINGS, LISTED_WORDS, search, unaccented
 from ..packs.pack import Pack
 from .spelling import composed, key_of
 
@@ -33,3 +33,9 @@ def _parts(own_word: str) -> list[str]:
     return [
         part.strip(".,") for part in own_word.replace("-", " ").replace("/", " ").split() if part.strip(".,")
     ]
+
+
+def with_accents(pack: Pack, key: str, **limits: float) -> list[str]:
+    """Return the listed words that are this one with at most one accent added."""
+    near = search(pack.lexicon.plain_edits, key, 1 << LISTED_WORDS, 1, 1, 8, **limits)
+    return [word for word, _, _ in near if unaccented(word) == key]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ...pipeline.streaming import LONE_RETURN
 from ...records import OTHER_LANGUAGE, Correction, Unread
 from ...text.edits import merged, outside
 from ...text.markup import read_prose
@@ -11,8 +12,6 @@ from ..choices import Setup
 from ..files.marks import Marks
 from ..files.source import split_lines
 from .paragraphs import Paragraphs, Span
-
-_LONE_RETURN = re.compile(r"\r(?!\n)")
 
 
 class Finding(NamedTuple):
@@ -24,7 +23,7 @@ class Analysis:
     """The markup is parsed whole, as one fence changes what follows it. Then only the prose is corrected."""
 
     def __init__(self, text: str, setup: Setup, paragraphs: Paragraphs) -> None:
-        self.text, settings, source = text, setup.settings, _LONE_RETURN.sub("\n", text)
+        self.text, settings, source = text, setup.settings, LONE_RETURN.sub("\n", text)
         spared = _spared(source, settings.ignore)
         self._prose = prose = read_prose(source, settings.markup, setup.lang) if settings.markup else None
         if prose is None:
