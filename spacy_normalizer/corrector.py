@@ -9,7 +9,7 @@ from .detect.shields import in_names
 from .engine.gate import Ranking, pass_words
 from .engine.rereading import reread
 from .engine.settling import may_change_again, suspects_after
-from .grammar.checker import Checker
+from .grammar.checker import GrammarChecker
 from .profiles import Profile, Ranked
 from .rank.describe import Describer
 from .rank.engine_confidence import Confidences
@@ -47,7 +47,9 @@ class Text:
 class Corrector:
     """It serves one thread at a time."""
 
-    def __init__(self, profile: Profile, stages: Stages, ranker: Ranker, checker: Checker | None) -> None:
+    def __init__(
+        self, profile: Profile, stages: Stages, ranker: Ranker, checker: GrammarChecker | None
+    ) -> None:
         self.profile, self.stages, self.ranker, self.checker = profile, stages, ranker, checker
         self._foreign = ForeignFinder(self.stages.vocabulary, profile.medium)
 
@@ -103,16 +105,15 @@ class Corrector:
         """Return each text's sorted, disjoint corrections, given its suspects with their candidates."""
         found = self._pass(texts, batch, settings)
         reader, detector = self.stages.reader, self.stages.detector
-        latest = [(index, batch[index], found[index]) for index in range(len(texts))]
+        indices, latest = list(range(len(texts))), list(found)
         for _ in range(self.profile.passes - 1):
-            latest = [one for one in latest if may_change_again(one[2])]
-            batch = [suspects_after(reader, detector, suspects, made) for _, suspects, made in latest]
+            if not (unsettled := [at for at, made in enumerate(latest) if may_change_again(made)]):
+                break
+            indices = [indices[at] for at in unsettled]
+            batch = [suspects_after(reader, detector, batch[at], latest[at]) for at in unsettled]
             self.stages.generator.generate(batch)
-            more = self._pass([Text()] * len(batch), batch, settings)
-            latest = [
-                (one[0], suspects, made) for one, suspects, made in zip(latest, batch, more, strict=True)
-            ]
-            for index, _, made in latest:
+            latest = self._pass([Text()] * len(batch), batch, settings)
+            for index, made in zip(indices, latest, strict=True):
                 if any(one.applied for one in made):
                     found[index] = compose(texts[index].text, found[index], made)
         return found

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from .corrector import Corrector
 from .errors import PackError
 from .grammar import taught
-from .grammar.checker import Checker, grammar_of
+from .grammar.checker import GrammarChecker, grammar_of
 from .limits import CACHE_SIZE, RECENT_WORDS
 from .packs.error_model import ErrorModel
 from .packs.pack import Pack
@@ -63,7 +63,9 @@ class Correctors(Pool[Corrector]):
         if grammar and grammar.pack is not self.pack:
             vocabulary = Vocabulary(grammar.pack, self._own_words)
         ranker = Ranker(stages.shortlister, stages.featurizer, model, prunes)
-        return Corrector(self.profile, stages, ranker, Checker(grammar, vocabulary) if grammar else None)
+        return Corrector(
+            self.profile, stages, ranker, GrammarChecker(grammar, vocabulary) if grammar else None
+        )
 
     def _learner_rules(self) -> list[Rule]:
         pack, rules = self.pack, list[Rule]()

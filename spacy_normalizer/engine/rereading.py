@@ -1,7 +1,7 @@
 """Read a text again as it has been corrected so far, for its capitals and its grammar."""
 
 from .._kernel import Passage, Suspects
-from ..grammar.checker import Checker, proposals
+from ..grammar.checker import GrammarChecker, proposals
 from ..grammar.orthography import mend_orthography
 from ..records import Correction
 from ..rules.rule import Scene
@@ -14,7 +14,7 @@ _MOST_PASSES = 4
 _APART = 30  # characters between two edits of one pass; nearer ones may be two ways to correct one error
 
 
-def reread(first: Scene, found: list[Correction], checker: Checker) -> list[Correction]:
+def reread(first: Scene, found: list[Correction], checker: GrammarChecker) -> list[Correction]:
     """Return the corrections of the first scene's text, with those of the further passes."""
     text, scene = first.passage.text, _corrected_scene(first, found, checker)
     if latest := pass_words(scene, mend_orthography(scene, checker.grammar.tight_marks), ()):
@@ -37,7 +37,7 @@ def reread(first: Scene, found: list[Correction], checker: Checker) -> list[Corr
     return found
 
 
-def _corrected_scene(first: Scene, found: list[Correction], checker: Checker) -> Scene:
+def _corrected_scene(first: Scene, found: list[Correction], checker: GrammarChecker) -> Scene:
     if first.vocabulary is checker.vocabulary and not any(one.applied for one in found):
         return first
     passage, shielded = corrected_passage(checker.reader, first.suspects, found)

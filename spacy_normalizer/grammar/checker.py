@@ -42,7 +42,7 @@ def grammar_of(pack: Pack) -> Grammar | None:
     return Grammar(pack, source) if tagger.FILE in source.files else None
 
 
-class Checker:
+class GrammarChecker:
     def __init__(self, grammar: Grammar, vocabulary: Vocabulary) -> None:
         self.grammar, self.vocabulary, self.reader = grammar, vocabulary, make_reader(vocabulary)
         self.tagging = Tagging(grammar.tagger, vocabulary)

@@ -23,12 +23,8 @@ def capitalise_opening(scene: Scene, token: int, candidate: Candidate, correctio
     start = correction.start_char
     before = _LAST_CHUNK.search(scene.passage.text[max(0, start - _REACH) : start])
     assert before
-    if before[1]:
-        is_opening = (
-            bool(before[2]) and len(before[1]) > 3 and ends_sentence(before[1]) and before[1].islower()
-        )
-    else:  # a page may begin in the middle of a sentence, but a tall stroke is no small i
-        is_opening = False
+    is_opening = bool(before[2]) and len(before[1]) > 3 and ends_sentence(before[1]) and before[1].islower()
+    # A page may begin in the middle of a sentence, but a tall stroke is no small i.
     is_stroke = (
         meant == "i"
         and typed in "l1|[]!"
