@@ -1,4 +1,4 @@
-"""What older rankers need. The features that only they name are in ext/retired_features.pyx."""
+"""What older rankers need. The features that only they name are in ext/features/retired_features.pyx."""
 
 import re
 

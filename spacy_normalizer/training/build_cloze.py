@@ -1,4 +1,4 @@
-"""Train the cloze model with PyTorch, and write it with 8-bit weights. ext/cloze.pyx runs it."""
+"""Train the cloze model with PyTorch, and write it with 8-bit weights. ext/scoring/cloze.pyx runs it."""
 
 import logging
 import math

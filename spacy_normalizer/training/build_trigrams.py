@@ -1,4 +1,4 @@
-"""Write the lower-case trigrams as the hash tables that ext/trigrams.pxd describes."""
+"""Write the lower-case trigrams as the hash tables that ext/scoring/trigrams.pxd describes."""
 
 from pathlib import Path
 
