@@ -85,7 +85,6 @@ cdef struct OriginC:
     bint is_always_tried
     bint restores_accents
     bint drops_word
-    bint adds_word
     bint is_attested
     PyObject* owner
 

@@ -71,8 +71,6 @@ cdef class PairDescriber:
         cdef str seen_typed = key_of(candidate.replaced), seen_meant = meant
         if candidate.origin.drops_word:
             seen_typed, seen_meant = word_of(candidate.replaced.words[candidate.before]).key, ""
-        elif candidate.origin.adds_word:
-            seen_typed, seen_meant = "", word_of(candidate.offered.words[0]).key
         row.pair_count = self.pairs[seen_typed].get(seen_meant, 0) if seen_typed in self.pairs else 0
         row.pair_rate = self.error_model.rate(seen_typed, seen_meant) if row.pair_count else 0
         row.times_meant = self.times_meant.get(seen_meant, 0)

@@ -28,21 +28,17 @@ cdef class Origin:
     def __cinit__(
         self, str name not None, str kind not None="", *, double bonus=0, double phrase_bonus=0,
         double trust=1, bint is_edit=False, bint is_always_tried=False, bint restores_accents=False,
-        bint drops_word=False, bint adds_word=False, bint is_attested=False,
+        bint drops_word=False, bint is_attested=False,
     ):
         self.name, self.kind, self.phrase_bonus = name, kind, phrase_bonus
         self.c = OriginC(
-            bonus, trust, is_edit, is_always_tried, restores_accents, drops_word, adds_word, is_attested,
+            bonus, trust, is_edit, is_always_tried, restores_accents, drops_word, is_attested,
             <PyObject*>self,
         )
 
     @property
     def drops_word(self):
         return self.c.drops_word
-
-    @property
-    def adds_word(self):
-        return self.c.adds_word
 
 
 @cython.final
@@ -182,7 +178,7 @@ cdef class CandidatePool:
         return 0
 
     cdef int fill_offered(self, CandidateC* candidate) except -1:
-        cdef bint is_plain = not candidate.origin.drops_word and not candidate.origin.adds_word
+        cdef bint is_plain = not candidate.origin.drops_word
         cdef int i
         if candidate.offered.size:
             return 0
@@ -269,7 +265,7 @@ cdef bint _takes_plain_capital(const CandidateC* candidate) noexcept:
     """Tell whether one word replaces a capitalised one, and both begin with a letter of ASCII."""
     cdef const WordC* typed = candidate.replaced.words[0]
     cdef const OriginC* origin = candidate.origin
-    if is_phrase(candidate) or origin.drops_word or origin.adds_word or origin.is_attested:
+    if is_phrase(candidate) or origin.drops_word or origin.is_attested:
         return False
     cdef uint32_t old = typed.surface.points[0], new = candidate.usual.words[0].letters.points[0]
     is_ascii_first = candidate.usual.words[0].surface.points[0] < 0x80 and ord("a") <= new <= ord("z")

@@ -23,7 +23,7 @@ cdef class Scorer:
 
     cdef int open_gap(self, WordC** left, WordC** right) except -1
     cdef double extend(self, Phrase words) except? 1
-    cdef double fill(self, Phrase words, double least, double most_after) except? 1
+    cdef double fill(self, Phrase words, double least) except? 1
     cdef double fill_in_detail(self, Phrase words, Details* details) except? 1
 
 

@@ -63,18 +63,15 @@ cdef class Scorer:
             total += self.step(&words.words[i].tokens[self.view], NULL)
         return total
 
-    cdef double fill(self, Phrase words, double least, double most_after) except? 1:
-        """Return the score of the gap's filling and the two words after it, or stop early below `least`.
-
-        Those two words are taken to score at most `most_after`.
-        """
+    cdef double fill(self, Phrase words, double least) except? 1:
+        """Return the score of the gap's filling and the two words after it, or stop early below `least`."""
         cdef double total = 0
         cdef int i
         self.rewind()
         for i in range(words.size):
             total += self.step(&words.words[i].tokens[self.view], NULL)
-            if total + most_after <= least:
-                return total + most_after
+            if total <= least:
+                return total
         total += self.step(&self.following, NULL)
         return total + self.finish() if total > least else total
 

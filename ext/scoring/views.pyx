@@ -38,7 +38,7 @@ cdef double ngram_fit(Scorer scorer, Phrase words, Details* details) except? -10
     """The scorer's gap is open. `details` may be NULL."""
     cdef double total
     cdef int i
-    total = scorer.fill(words, -INFINITY, 0) if details == NULL else scorer.fill_in_detail(words, details)
+    total = scorer.fill(words, -INFINITY) if details == NULL else scorer.fill_in_detail(words, details)
     for i in range(words.size):
         total -= words.words[i].tokens[scorer.view].unigram
     return total

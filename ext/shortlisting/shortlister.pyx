@@ -19,7 +19,6 @@ cdef double FLOOR_FOR_UNKNOWN = -3.0
 cdef double POSSIBLE_ODDS = -1.0, SURE_ODDS = 1.0
 # How far to believe the trigram and the cloze model, when both have spoken.
 cdef double TRIGRAM_WEIGHT = 0.45, CLOZE_WEIGHT = 0.75
-cdef double LIFT_BEYOND = 0.7  # the most that an added word does for the second word after it
 
 
 @cython.final
@@ -115,7 +114,7 @@ cdef class Shortlister:
                 continue
             if not is_open:
                 is_open = not self.lower.open_gap(&context.lasts[first - NGRAM_REACH], &context.firsts[end])
-            total = self.lower.fill(candidate.usual, least, _most_after(context, place, candidate))
+            total = self.lower.fill(candidate.usual, least)
             if total > least:
                 group.scored.push_back(Scored(total + candidate.offset - kept, candidate))
         for i in range(group.scored.size() if is_real else 0):
@@ -131,7 +130,7 @@ cdef class Shortlister:
                 total += context.passage.logs[place]
         else:
             self.lower.open_gap(&context.lasts[first - NGRAM_REACH], &context.firsts[end])
-            total = self.lower.fill(words, -INFINITY, 0)
+            total = self.lower.fill(words, -INFINITY)
         for i in range(words.size):
             total += words.words[i].zipf - <int>ZIPF_OFFSET - words.words[i].tokens[<int>LOWER_VIEW].unigram
         return total
@@ -210,15 +209,6 @@ cdef class Shortlister:
 
 cdef inline bint _are_close(const Group* first, const Group* second) noexcept nogil:
     return second.suspect.place - first.suspect.place <= NGRAM_REACH
-
-
-cdef inline double _most_after(
-    const ContextC* context, Py_ssize_t place, const CandidateC* candidate
-) noexcept nogil:
-    """Return about the most that the two words after a candidate can score."""
-    if not candidate.origin.adds_word or not is_as_written(context, place, place + 1):
-        return 0
-    return min(0.0, context.passage.logs[place + 1] + LIFT_BEYOND) + context.passage.logs[place + 2]
 
 
 cdef bint _needs_score(const ContextC* context, const Group* group, bint all_have_one) noexcept nogil:

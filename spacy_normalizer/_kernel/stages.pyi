@@ -54,7 +54,6 @@ class Origin:
     name: str  # as users and rankers know the source
     kind: str  # of its corrections; if empty, that follows from the words
     drops_word: bool
-    adds_word: bool
     def __init__(
         self,
         name: str,
@@ -67,7 +66,6 @@ class Origin:
         is_always_tried: bool = False,  # however unlikely out of context
         restores_accents: bool = False,  # so it is tried more readily where a text has none
         drops_word: bool = False,  # the suspect, of a pair
-        adds_word: bool = False,  # before the suspect
         is_attested: bool = False,  # its words count as listed ones
     ) -> None: ...
 

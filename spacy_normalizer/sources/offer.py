@@ -1,6 +1,6 @@
 """Whether a replacement may be offered at all, and with which capitals."""
 
-from .._kernel import FORM, LISTED, LOWER, UPPER, Candidate, Word
+from .._kernel import FORM, LISTED, Candidate, Word
 from ..packs.language import Language
 from ..text.casing import cased_like
 from ..text.spelling import same_letters, squeezed, without_repeats
@@ -14,9 +14,6 @@ def spell(candidate: Candidate) -> str:
     if origin.drops_word:
         kept = replaced[1 - candidate.before].surface
         return cased_like(first.surface[0], kept) if origin.kind == "grammar" else kept
-    is_name = first.capital_share > 0.3 and first.shape != UPPER or first.upper_share > 0.3
-    if origin.adds_word and (first.shape == LOWER or is_name):
-        return f"{usual[0].key} {first.surface}"
     return cased_like(
         "".join([word.surface for word in replaced]), " ".join([word.surface for word in usual])
     )
